@@ -7,11 +7,12 @@ use core::cmp::Ordering::{Greater, Less};
 use core::marker::PhantomData;
 
 use crate::env::Quiet;
-use crate::format::{Fixed, InWords, Layout};
+use crate::format::{InWords, Layout, StaticFormat};
 use crate::kernel;
 
-pub(super) const QUAD: InWords<Fixed<113, 15>, u128, u128> = InWords(Fixed, PhantomData);
-const TOP: InWords<Fixed<17, 15>, u32, u32> = InWords(Fixed, PhantomData);
+pub(super) const QUAD: InWords<StaticFormat<113, 15>, u128, u128> =
+    InWords(StaticFormat, PhantomData);
+const TOP: InWords<StaticFormat<17, 15>, u32, u32> = InWords(StaticFormat, PhantomData);
 
 #[inline(always)]
 fn top(bits: u128) -> u32 {

@@ -11,11 +11,11 @@ use core::marker::PhantomData;
 #[cfg(target_arch = "riscv32")]
 use super::quad::{self, QUAD};
 use crate::env::Quiet;
-use crate::format::{Fixed, InWords, Layout};
+use crate::format::{InWords, Layout, StaticFormat};
 use crate::kernel;
 
-const SINGLE: InWords<Fixed<24, 8>, u32, u32> = InWords(Fixed, PhantomData);
-const DOUBLE: InWords<Fixed<53, 11>, u64, u64> = InWords(Fixed, PhantomData);
+const SINGLE: InWords<StaticFormat<24, 8>, u32, u32> = InWords(StaticFormat, PhantomData);
+const DOUBLE: InWords<StaticFormat<53, 11>, u64, u64> = InWords(StaticFormat, PhantomData);
 
 /// Each row has a routine's names, those in brackets for Arm alone, and its definition. The
 /// optimizer merges equal functions, which leaves one body under all of the names.

@@ -9,7 +9,7 @@ use super::Storage;
 
 /// `Storage` is sealed, so `B` is the type of the one other field that has its size.
 #[repr(C)]
-union Stored<B: Storage> {
+union AnyStorage<B: Storage> {
     generic: B,
     byte: u8,
     half: u16,
@@ -20,7 +20,7 @@ union Stored<B: Storage> {
 
 #[inline(always)]
 pub(super) const fn widen<B: Storage>(bits: B) -> u128 {
-    let stored = Stored { generic: bits };
+    let stored = AnyStorage { generic: bits };
     // SAFETY: the field that is read has the type `B`.
     unsafe {
         match size_of::<B>() {
@@ -36,11 +36,11 @@ pub(super) const fn widen<B: Storage>(bits: B) -> u128 {
 #[inline(always)]
 pub(super) const fn truncate<B: Storage>(bits: u128) -> B {
     let stored = match size_of::<B>() {
-        1 => Stored { byte: bits as u8 },
-        2 => Stored { half: bits as u16 },
-        4 => Stored { single: bits as u32 },
-        8 => Stored { double: bits as u64 },
-        _ => Stored { quad: bits },
+        1 => AnyStorage { byte: bits as u8 },
+        2 => AnyStorage { half: bits as u16 },
+        4 => AnyStorage { single: bits as u32 },
+        8 => AnyStorage { double: bits as u64 },
+        _ => AnyStorage { quad: bits },
     };
     // SAFETY: the field that was written has the type `B`.
     unsafe { stored.generic }

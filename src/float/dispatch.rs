@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use crate::env::{Context, Round};
-use crate::format::{Encoding, Layout, Packed, Parts, Shape, Static, with_layout};
+use crate::format::{ConstFloat, Layout, Packed, Parts, Shape, Static, with_layout};
 use crate::kernel::{self, Inexact, Int, routine};
 
 /// The steps that the public methods of `Float` and `DynFloat` are made of.
@@ -27,8 +27,8 @@ pub(crate) trait Dispatch: Packed {
     // These three have `const` twins in `storage.rs`, so that one list of methods serves both.
 
     #[inline(always)]
-    fn encoding(self) -> Encoding {
-        Encoding { format: self.shape().format(), bits: self.raw() }
+    fn encoding(self) -> ConstFloat {
+        ConstFloat { format: self.shape().format(), bits: self.raw() }
     }
 
     #[inline(always)]
@@ -37,7 +37,7 @@ pub(crate) trait Dispatch: Packed {
     }
 
     #[inline(always)]
-    fn nearest_to(value: Encoding) -> Self
+    fn nearest_to(value: ConstFloat) -> Self
     where
         Self: Static,
     {

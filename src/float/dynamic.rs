@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use super::dispatch::{Dispatch, inspect};
 use super::{ConvertTarget, Float, Grid, Integer, Storage};
 use crate::env::{Context, Env, Flags, Quiet};
-use crate::format::{Encoding, Format, Packed, Parts};
+use crate::format::{ConstFloat, Format, Packed, Parts};
 use crate::kernel::modes::{self, Kind};
 use crate::kernel::total_order_key;
 use crate::word::Word;
@@ -113,25 +113,25 @@ impl DynFloat {
     /// As [`Float::from_f64`], in `format`.
     #[inline]
     pub const fn from_f64(format: Format, value: f64) -> Self {
-        Self { bits: Encoding::of_f64(value).nearest(format), format }
+        Self { bits: ConstFloat::of_f64(value).nearest(format), format }
     }
 
     /// As [`Float::from_f32`], in `format`.
     #[inline]
     pub const fn from_f32(format: Format, value: f32) -> Self {
-        Self { bits: Encoding::of_f32(value).nearest(format), format }
+        Self { bits: ConstFloat::of_f32(value).nearest(format), format }
     }
 
     /// As [`Float::to_f64`].
     #[inline]
     pub const fn to_f64(self) -> f64 {
-        Encoding { format: self.format, bits: self.bits }.to_f64()
+        ConstFloat { format: self.format, bits: self.bits }.to_f64()
     }
 
     /// As [`Float::to_f32`].
     #[inline]
     pub const fn to_f32(self) -> f32 {
-        Encoding { format: self.format, bits: self.bits }.to_f32()
+        ConstFloat { format: self.format, bits: self.bits }.to_f32()
     }
 
     /// As [`Float::from_parts`], in `format`.

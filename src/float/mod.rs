@@ -22,7 +22,7 @@ pub use integer::Integer;
 pub use methods::{BinaryFloat, FloatMethods, FloatOps, NativeMath};
 pub use storage::Storage;
 
-use crate::format::{Fixed, Format, Packed, Static};
+use crate::format::{Format, Packed, Static, StaticFormat};
 use crate::word::Word;
 
 /// A binary floating-point value with precision `N` and exponent width `K`, stored in `B`.
@@ -81,11 +81,11 @@ impl<const N: u32, const K: u32, B> Float<N, K, B> {
 }
 
 impl<const N: u32, const K: u32, B: Storage> Packed for Float<N, K, B> {
-    type PackedShape = Fixed<N, K>;
+    type PackedShape = StaticFormat<N, K>;
 
     #[inline(always)]
-    fn shape(self) -> Fixed<N, K> {
-        Fixed
+    fn shape(self) -> StaticFormat<N, K> {
+        StaticFormat
     }
 
     #[inline(always)]
@@ -94,14 +94,14 @@ impl<const N: u32, const K: u32, B: Storage> Packed for Float<N, K, B> {
     }
 
     #[inline(always)]
-    fn from_raw(_: Fixed<N, K>, bits: impl Word) -> Self {
+    fn from_raw(_: StaticFormat<N, K>, bits: impl Word) -> Self {
         let _checked = Self::FORMAT;
         Self(cast::truncate(bits.into()))
     }
 }
 
 impl<const N: u32, const K: u32, B: Storage> Static for Float<N, K, B> {
-    const SHAPE: Fixed<N, K> = Fixed;
+    const SHAPE: StaticFormat<N, K> = StaticFormat;
 }
 
 impl<const N: u32, const K: u32, B: Storage> Dispatch for Float<N, K, B> {}
@@ -110,6 +110,6 @@ impl<const N: u32, const K: u32, B: Storage> Dispatch for Float<N, K, B> {}
 impl<const N: u32, const K: u32, B: Storage> Default for Float<N, K, B> {
     #[inline]
     fn default() -> Self {
-        Self::from_raw(Fixed, 0u32)
+        Self::from_raw(StaticFormat, 0u32)
     }
 }

@@ -8,13 +8,13 @@ macro_rules! native_methods {
         /// The compiler has already rounded a literal to 53 bits. For more, use [`str::parse`].
         #[inline]
         $vis $($const)? fn from_f64(value: f64) -> Self {
-            Self::nearest_to(Encoding::of_f64(value))
+            Self::nearest_to(ConstFloat::of_f64(value))
         }
 
         /// The value nearest to an `f32`. For `F32` it is a copy of the bits.
         #[inline]
         $vis $($const)? fn from_f32(value: f32) -> Self {
-            Self::nearest_to(Encoding::of_f32(value))
+            Self::nearest_to(ConstFloat::of_f32(value))
         }
 
         /// The nearest `f64`. For `F64` it is a copy of the bits.

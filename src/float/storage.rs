@@ -9,7 +9,7 @@ use super::constants::{constants, decimal_exponent_of_max, decimal_exponent_of_p
 use super::methods::class_methods;
 use super::native::native_methods;
 use super::{BinaryFloat, Float};
-use crate::format::{Encoding, Fixed, Format, Irrational, Packed};
+use crate::format::{ConstFloat, Format, Irrational, Packed, StaticFormat};
 
 /// A type that a [`Float`] can be stored in: `u8`, `u16`, `u32`, `u64` or `u128`.
 ///
@@ -118,8 +118,8 @@ impl<const N: u32, const K: u32, B: Storage> Float<N, K, B> {
     class_methods!(pub, const);
 
     #[inline(always)]
-    const fn encoding(self) -> Encoding {
-        Encoding { format: Self::FORMAT, bits: widen(self.0) }
+    const fn encoding(self) -> ConstFloat {
+        ConstFloat { format: Self::FORMAT, bits: widen(self.0) }
     }
 
     #[inline(always)]
@@ -128,7 +128,7 @@ impl<const N: u32, const K: u32, B: Storage> Float<N, K, B> {
     }
 
     #[inline(always)]
-    const fn nearest_to(value: Encoding) -> Self {
+    const fn nearest_to(value: ConstFloat) -> Self {
         Self(truncate(value.nearest(Self::FORMAT)))
     }
 }
@@ -157,7 +157,7 @@ impl<const N: u32, const K: u32, B: Storage> BinaryFloat for Float<N, K, B> {
 
     #[inline]
     fn from_bits(bits: B) -> Self {
-        Self::from_raw(Fixed, bits.into() & const { Self::FORMAT.value_mask() })
+        Self::from_raw(StaticFormat, bits.into() & const { Self::FORMAT.value_mask() })
     }
 
     #[inline]

@@ -5,7 +5,7 @@ use core::str::FromStr;
 
 use super::{DynFloat, Float, Storage};
 use crate::env::{Env, Quiet};
-use crate::format::{Fixed, Format};
+use crate::format::{Format, StaticFormat};
 use crate::text::{LOWER_HEX, Notation, ParseFloatError, UPPER_HEX, parse, write, write_hex};
 
 /// Reads all that Rust's `f64` does, and hex such as `0x1.8p3`, rounding once to nearest-even.
@@ -13,7 +13,7 @@ impl<const N: u32, const K: u32, B: Storage> FromStr for Float<N, K, B> {
     type Err = ParseFloatError;
 
     fn from_str(text: &str) -> Result<Self, ParseFloatError> {
-        parse(Fixed, text, Quiet)
+        parse(StaticFormat, text, Quiet)
     }
 }
 
@@ -32,7 +32,7 @@ impl<const N: u32, const K: u32, B: Storage> Float<N, K, B> {
     /// # Errors
     /// If the text is not a number, or is decimal and K is over 15. No flag is raised then.
     pub fn parse_with(text: &str, env: &mut Env) -> Result<Self, ParseFloatError> {
-        parse(Fixed, text, env.context())
+        parse(StaticFormat, text, env.context())
     }
 }
 

@@ -13,13 +13,13 @@ const BINARY64: Format = Format::new_or_fail(53, 11);
 
 /// A value of any format.
 #[derive(Clone, Copy)]
-pub(crate) struct Encoding {
+pub(crate) struct ConstFloat {
     pub format: Format,
     /// With zeros above the format.
     pub bits: u128,
 }
 
-impl Encoding {
+impl ConstFloat {
     #[inline(always)]
     pub const fn of_f32(value: f32) -> Self {
         Self { format: BINARY32, bits: value.to_bits() as u128 }

@@ -1,6 +1,6 @@
 //! Mathematical constants, to more bits than any format has.
 
-use super::{Encoding, Format};
+use super::{ConstFloat, Format};
 
 /// A positive number that is a little more than `leading` × 2^(`exponent` − 127).
 #[derive(Clone, Copy)]
@@ -41,7 +41,7 @@ impl Irrational {
     /// The bits of the nearest value in `format`.
     pub const fn nearest(self, format: Format) -> u128 {
         // The top bit is left for a carry, and the last one stands for those that follow.
-        Encoding::round(format, self.leading >> 1 | 1, u128::BITS - 1, self.exponent)
+        ConstFloat::round(format, self.leading >> 1 | 1, u128::BITS - 1, self.exponent)
     }
 
     /// The nearest top-aligned significand of `precision` bits, and its unbiased exponent, which

@@ -6,7 +6,7 @@ use super::class::Class;
 use super::{Format, Sign};
 use crate::word::{Limb, Word};
 
-/// A format as a value: [`Fixed`] folds to constants, and [`Format`] is read at run time.
+/// A format as a value: [`StaticFormat`] folds to constants, and [`Format`] is read at run time.
 pub(crate) trait Shape: Copy {
     /// The format, if the type alone tells it.
     const FIXED: Option<Format>;
@@ -15,9 +15,9 @@ pub(crate) trait Shape: Copy {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Fixed<const N: u32, const K: u32>;
+pub(crate) struct StaticFormat<const N: u32, const K: u32>;
 
-impl<const N: u32, const K: u32> Shape for Fixed<N, K> {
+impl<const N: u32, const K: u32> Shape for StaticFormat<N, K> {
     const FIXED: Option<Format> = Some(Format::new_or_fail(N, K));
 
     #[inline(always)]

@@ -11,9 +11,9 @@ mod sign;
 
 use core::fmt;
 
-pub(crate) use encoding::Encoding;
+pub(crate) use encoding::ConstFloat;
 pub(crate) use irrational::Irrational;
-pub(crate) use layout::{Fixed, InWords, Layout, Shape, with_layout};
+pub(crate) use layout::{InWords, Layout, Shape, StaticFormat, with_layout};
 pub(crate) use packed::{Packed, Static};
 pub(crate) use pad::{pad, write_fill};
 pub(crate) use parts::Fields;

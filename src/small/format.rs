@@ -2,7 +2,7 @@
 
 use super::carrier::Carrier;
 use crate::float::{F32, F64};
-use crate::format::{Encoding, Format};
+use crate::format::{ConstFloat, Format};
 
 /// Which bit patterns are no numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -173,9 +173,9 @@ impl SmallFormat {
             let exponent = (bits / hidden_bit(format)) as i32 - format.max_exponent();
             // `round` knows only the usual bias, so the value moves by the difference.
             let moved = exponent + self.bias() - self.carrier.max_exponent();
-            Encoding::round(self.carrier, significand, format.precision(), moved)
+            ConstFloat::round(self.carrier, significand, format.precision(), moved)
         } else {
-            Encoding { format, bits }.nearest(self.carrier)
+            ConstFloat { format, bits }.nearest(self.carrier)
         };
         self.pack(self.carrier_sign(value.is_sign_negative()) | magnitude as u32)
     }

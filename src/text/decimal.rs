@@ -7,8 +7,8 @@ use super::expansion::Expansion;
 use super::numeral::Numeral;
 use super::power::TextWord;
 use super::rounded::Rounded;
-use super::shortest::{Digits, Shortest};
-use super::value::{Class, Value};
+use super::shortest::{Shortest, ShortestDigits};
+use super::value::{Category, Decoded};
 use crate::format::Format;
 
 /// The powers of ten that `Debug` writes without an exponent.
@@ -37,10 +37,10 @@ pub(super) fn write<W: TextWord>(
     notation: Notation,
     exact: &mut Expansion,
 ) -> fmt::Result {
-    let value = &Value::decode(format, bits);
+    let value = &Decoded::decode(format, bits);
     let style = Style { notation, negative: value.negative };
     if !value.has_digits() {
-        style.write_special(f, value.class)
+        style.write_special(f, value.category)
     } else if f.precision().is_some() {
         style.write_rounded(f, value, exact)
     } else {
@@ -56,7 +56,7 @@ impl Style {
         f: &mut Formatter<'_>,
         &(integer, unit): &(W, i32),
     ) -> fmt::Result {
-        let mut digits = Digits::empty();
+        let mut digits = ShortestDigits::empty();
         digits.set(integer, unit);
         let mut text = digits.as_str();
         self.numeral(f, text.len(), digits.exponent()).write(f, &mut text)
@@ -66,7 +66,7 @@ impl Style {
     fn write_rounded<W: TextWord>(
         self,
         f: &mut Formatter<'_>,
-        value: &Value<W>,
+        value: &Decoded<W>,
         exact: &mut Expansion,
     ) -> fmt::Result {
         let is_scientific = matches!(self.notation, Notation::LowerExp | Notation::UpperExp);
@@ -77,11 +77,11 @@ impl Style {
     }
 
     #[inline(never)]
-    fn write_special(self, f: &mut Formatter<'_>, class: Class) -> fmt::Result {
-        let (numeral, mut name) = match class {
-            Class::Nan => (Numeral::plain("", 3), "NaN"),
-            Class::Infinite => (Numeral::plain(self.sign(f), 3), "inf"),
-            Class::Finite => (self.numeral(f, 0, 0), ""),
+    fn write_special(self, f: &mut Formatter<'_>, category: Category) -> fmt::Result {
+        let (numeral, mut name) = match category {
+            Category::Nan => (Numeral::plain("", 3), "NaN"),
+            Category::Infinite => (Numeral::plain(self.sign(f), 3), "inf"),
+            Category::Finite => (self.numeral(f, 0, 0), ""),
         };
         numeral.write(f, &mut name)
     }

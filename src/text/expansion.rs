@@ -17,12 +17,12 @@ const FIVES_PER_LIMB: i32 = 6;
 
 /// A limb of each integer. Side by side, one pointer walks both.
 #[derive(Clone, Copy)]
-pub(super) struct Limbs {
+pub(super) struct LimbPair {
     remainder: u16,
     divisor: u16,
 }
 
-impl Limbs {
+impl LimbPair {
     const ZERO: Self = Self { remainder: 0, divisor: 0 };
 }
 
@@ -43,17 +43,17 @@ const fn limbs_for(divisor_bits: i32) -> usize {
 /// The digits not yet taken are those of `remainder / divisor × 10^position`.
 ///
 /// The digits of a value with K <= 15 all lie within 10^±17000.
-pub(super) struct Expansion<Storage: ?Sized = [Limbs]> {
+pub(super) struct Expansion<Storage: ?Sized = [LimbPair]> {
     position: i16,
     len: u16,
     /// Least significant first.
     limbs: Storage,
 }
 
-impl<const CAPACITY: usize> Expansion<[Limbs; CAPACITY]> {
+impl<const CAPACITY: usize> Expansion<[LimbPair; CAPACITY]> {
     #[inline(always)]
     pub fn empty() -> Self {
-        Self { position: 0, len: 0, limbs: [Limbs::ZERO; CAPACITY] }
+        Self { position: 0, len: 0, limbs: [LimbPair::ZERO; CAPACITY] }
     }
 }
 
@@ -97,7 +97,7 @@ impl Expansion {
     #[inline(never)]
     pub fn next_digit(&mut self) -> u8 {
         // The divisor's top limb has twelve bits, so dividing the top limbs is at most one short.
-        let top = self.limbs().last().unwrap_or(&Limbs::ZERO);
+        let top = self.limbs().last().unwrap_or(&LimbPair::ZERO);
         let mut digit = 0;
         for bit in (0..HEADROOM).rev() {
             if (digit | 1 << bit) * (u32::from(top.divisor) + 1) <= top.remainder.into() {
@@ -123,11 +123,11 @@ impl Expansion {
         integer
     }
 
-    fn limbs(&self) -> &[Limbs] {
+    fn limbs(&self) -> &[LimbPair] {
         self.limbs.get(..self.len.into()).unwrap_or_default()
     }
 
-    fn limbs_mut(&mut self) -> &mut [Limbs] {
+    fn limbs_mut(&mut self) -> &mut [LimbPair] {
         self.limbs.get_mut(..self.len.into()).unwrap_or_default()
     }
 

@@ -5,14 +5,14 @@ use core::fmt::{self, Formatter};
 use super::numeral::{DigitSource, Numeral, write_digit};
 use super::power::TextWord;
 use super::scan::DIGIT_BITS;
-use super::value::{Class, Value};
+use super::value::{Category, Decoded};
 use crate::format::Format;
 
 /// No sign, a plus and a minus.
 const SIGNS: [&str; 3] = ["", "+", "-"];
 
 /// The letters of one case.
-pub(crate) struct Case {
+pub(crate) struct LetterCase {
     /// With each of [`SIGNS`].
     prefixes: [&'static str; 3],
     /// With a plus and a minus.
@@ -22,7 +22,7 @@ pub(crate) struct Case {
     nan: &'static str,
 }
 
-pub(crate) const LOWER: Case = Case {
+pub(crate) const LOWER: LetterCase = LetterCase {
     prefixes: ["0x", "+0x", "-0x"],
     markers: ["p+", "p-"],
     alphabet: "0123456789abcdef",
@@ -30,7 +30,7 @@ pub(crate) const LOWER: Case = Case {
     nan: "nan",
 };
 
-pub(crate) const UPPER: Case = Case {
+pub(crate) const UPPER: LetterCase = LetterCase {
     prefixes: ["0X", "+0X", "-0X"],
     markers: ["P+", "P-"],
     alphabet: "0123456789ABCDEF",
@@ -42,17 +42,17 @@ pub(super) fn write<W: TextWord>(
     f: &mut Formatter<'_>,
     format: Format,
     bits: W,
-    case: &Case,
+    case: &LetterCase,
 ) -> fmt::Result {
-    let value = Value::decode(format, bits);
+    let value = Decoded::decode(format, bits);
     let sign = if value.negative { 2 } else { usize::from(f.sign_plus()) };
     let mut write_name =
         |mut name: &str| Numeral::plain(SIGNS[sign], name.len()).write(f, &mut name);
-    let (nibbles, exponent) = match value.class {
-        Class::Infinite => return write_name(case.infinity),
-        Class::Nan => return write_name(case.nan),
-        Class::Finite if value.significand == W::ZERO => (W::ZERO, 0),
-        Class::Finite => to_nibbles(&value, f.precision()),
+    let (nibbles, exponent) = match value.category {
+        Category::Infinite => return write_name(case.infinity),
+        Category::Nan => return write_name(case.nan),
+        Category::Finite if value.significand == W::ZERO => (W::ZERO, 0),
+        Category::Finite => to_nibbles(&value, f.precision()),
     };
     let all = W::BITS / DIGIT_BITS;
     let numeral = Numeral {
@@ -85,7 +85,7 @@ impl<W: TextWord> DigitSource for HexDigits<W> {
 
 /// The digits from the top of a word down, rounded to nearest-even at `places` after the first,
 /// and the power of two of the first. That one is 1, or 2 after a carry.
-fn to_nibbles<W: TextWord>(value: &Value<W>, places: Option<usize>) -> (W, i32) {
+fn to_nibbles<W: TextWord>(value: &Decoded<W>, places: Option<usize>) -> (W, i32) {
     let point = W::BITS - DIGIT_BITS;
     let shift = point + 1 - value.significand.bit_len() as u32;
     let mut nibbles = value.significand << shift;

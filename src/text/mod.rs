@@ -36,8 +36,8 @@ use power::TextWord;
 use read::{Options, Reading};
 use scan::Underscores;
 use scratch::with_expansion;
-pub(crate) use shortest::{Digits, Shortest};
-use value::{Class, Value};
+pub(crate) use shortest::{Shortest, ShortestDigits};
+use value::{Category, Decoded};
 
 use crate::env::{Context, Env};
 use crate::format::{Format, Layout, Packed, Shape, Static, with_layout};
@@ -74,13 +74,13 @@ macro_rules! with_word {
 
 /// The shortest digits that read back to the magnitude of `value`. There are none for a zero, an
 /// infinity or a NaN, or past K = 15.
-pub(crate) fn shortest_digits<T: Static>(value: T, choices: Shortest) -> Option<Digits> {
+pub(crate) fn shortest_digits<T: Static>(value: T, choices: Shortest) -> Option<ShortestDigits> {
     let format = T::SHAPE.format();
     with_word!(T::PackedShape, T::SHAPE, |W| {
-        let value = Value::<W>::decode(format, value.raw());
+        let value = Decoded::<W>::decode(format, value.raw());
         (value.has_digits() && format.exponent_bits() <= MAX_DECIMAL_EXPONENT_BITS).then(|| {
             let (integer, unit) = with_expansion(T::SHAPE, |exact| choices.decimal(&value, exact));
-            let mut digits = Digits::empty();
+            let mut digits = ShortestDigits::empty();
             digits.set(integer, unit);
             digits
         })
@@ -124,16 +124,16 @@ fn read_rounded<T: Packed, C: Context>(
 #[inline]
 fn round<T: Packed, W: TextWord>(
     shape: T::PackedShape,
-    Reading { negative, class, significand, exponent }: Reading<W>,
+    Reading { negative, category, significand, exponent }: Reading<W>,
     env: impl Context,
 ) -> T {
     with_layout!(T::PackedShape, shape, |layout| {
-        let bits = match class {
-            Class::Finite => {
+        let bits = match category {
+            Category::Finite => {
                 compose(layout, negative, significand.integer, exponent, significand.sticky, env)
             }
-            Class::Infinite => layout.sign_for(negative) | layout.infinity(),
-            Class::Nan => layout.sign_for(negative) | layout.infinity() | layout.quiet_bit(),
+            Category::Infinite => layout.sign_for(negative) | layout.infinity(),
+            Category::Nan => layout.sign_for(negative) | layout.infinity() | layout.quiet_bit(),
         };
         T::from_raw(shape, bits)
     })
@@ -172,7 +172,7 @@ pub(crate) fn write<T: Packed>(value: T, f: &mut Formatter<'_>, notation: Notati
 pub(crate) fn write_hex<T: Packed>(
     value: T,
     f: &mut Formatter<'_>,
-    case: &hex::Case,
+    case: &hex::LetterCase,
 ) -> fmt::Result {
     let shape = value.shape();
     with_word!(T::PackedShape, shape, |W| hex::write::<W>(f, shape.format(), value.raw(), case))

@@ -97,16 +97,16 @@ const fn leading_bits(exponent: i32) -> u128 {
 }
 
 /// The leading bits of a power of ten, top bit set.
-pub(super) struct Power<W> {
+pub(super) struct PowerOfTen<W> {
     pub bits: W,
     /// The true bits exceed `bits` by less than this, and by something unless this is zero.
     pub error: u32,
 }
 
-impl<W: TextWord> Power<W> {
+impl<W: TextWord> PowerOfTen<W> {
     /// 10^exponent.
     #[inline]
-    pub fn of_ten(exponent: i32) -> Self {
+    pub fn new(exponent: i32) -> Self {
         let mut bits = W::FINE[exponent as usize % FINE_LEN];
         let mut rest = exponent & -STEP;
         let mut error = 0;
@@ -189,9 +189,9 @@ mod tests {
     #[test]
     fn powers_keep_within_their_error() {
         for exponent in -REACH..=REACH {
-            let (power, bits) = (Power::<u128>::of_ten(exponent), leading_bits(exponent));
+            let (power, bits) = (PowerOfTen::<u128>::new(exponent), leading_bits(exponent));
             assert!(bits - power.bits < power.error.max(1).into(), "{exponent}");
-            let power = Power::<u64>::of_ten(exponent);
+            let power = PowerOfTen::<u64>::new(exponent);
             assert!((bits >> 64) as u64 - power.bits < power.error.max(1).into(), "{exponent}");
         }
     }

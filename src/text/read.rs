@@ -12,7 +12,7 @@ use super::expansion::Expansion;
 use super::power::{TextWord, log2_of_pow10};
 use super::scale::{Scale, Truncated};
 use super::scan::{Fault, Literal, Underscores, split_sign, strip_word};
-use super::value::Class;
+use super::value::Category;
 use crate::format::Format;
 
 /// Beyond 10^±DECIMAL_LIMIT and 2^±BINARY_LIMIT, any word of digits is out of any format's range.
@@ -30,7 +30,7 @@ pub(super) struct Options {
 #[derive(Clone, Copy)]
 pub(super) struct Reading<W> {
     pub negative: bool,
-    pub class: Class,
+    pub category: Category,
     pub significand: Truncated<W>,
     pub exponent: i32,
 }
@@ -44,9 +44,9 @@ pub(super) fn read<W: TextWord>(
 ) -> Result<Reading<W>, ParseFloatError> {
     let (negative, unsigned) = split_sign(text);
     let mut literal = Literal::<W>::ZERO;
-    let class = match literal.scan(unsigned, options.underscores) {
+    let category = match literal.scan(unsigned, options.underscores) {
         Ok(()) if literal.is_hex || format.exponent_bits() <= MAX_DECIMAL_EXPONENT_BITS => {
-            Class::Finite
+            Category::Finite
         }
         Ok(()) => return Err(ParseFloatError::new(text, (Kind::DecimalUnsupported, unsigned))),
         Err(fault) => {
@@ -60,17 +60,17 @@ pub(super) fn read<W: TextWord>(
         let decimal = exponent.clamp(-DECIMAL_LIMIT, DECIMAL_LIMIT);
         exponent = to_binary(format, options, &mut significand, decimal, &literal, exact);
     }
-    Ok(Reading { negative, class, significand, exponent })
+    Ok(Reading { negative, category, significand, exponent })
 }
 
 /// Reads the name of infinity or NaN, or else passes on the `fault` of the text as a number.
 #[cold]
-fn read_name<'a>(text: &'a [u8], fault: Fault<'a>) -> Result<Class, Fault<'a>> {
-    let (class, rest) = match strip_word(text, b"inf") {
-        Some(rest) => (Class::Infinite, strip_word(rest, b"inity").unwrap_or(rest)),
-        None => (Class::Nan, strip_word(text, b"nan").ok_or(fault)?),
+fn read_name<'a>(text: &'a [u8], fault: Fault<'a>) -> Result<Category, Fault<'a>> {
+    let (category, rest) = match strip_word(text, b"inf") {
+        Some(rest) => (Category::Infinite, strip_word(rest, b"inity").unwrap_or(rest)),
+        None => (Category::Nan, strip_word(text, b"nan").ok_or(fault)?),
     };
-    if rest.is_empty() { Ok(class) } else { Err((Kind::UnexpectedCharacter, rest)) }
+    if rest.is_empty() { Ok(category) } else { Err((Kind::UnexpectedCharacter, rest)) }
 }
 
 /// Turns the leading digits of a nonzero literal, which end at 10^decimal, into its first N + 1 or

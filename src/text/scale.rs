@@ -6,7 +6,7 @@
 
 use core::cmp::Ordering;
 
-use super::power::{Power, TextWord, log2_of_pow10, max_exact_exponent};
+use super::power::{PowerOfTen, TextWord, log2_of_pow10, max_exact_exponent};
 
 /// A positive number, as much of it as rounding needs.
 #[derive(Clone, Copy)]
@@ -30,13 +30,13 @@ pub(super) struct TooNear;
 pub(super) struct Scale<W> {
     pub binary: i32,
     pub decimal: i32,
-    power: Power<W>,
+    power: PowerOfTen<W>,
 }
 
 impl<W: TextWord> Scale<W> {
     #[inline(never)]
     pub fn new(binary: i32, decimal: i32) -> Self {
-        Self { binary, decimal, power: Power::of_ten(decimal) }
+        Self { binary, decimal, power: PowerOfTen::new(decimal) }
     }
 
     /// Scales `number` in place. The product must be at least 1 and leave five bits of the word

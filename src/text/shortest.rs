@@ -10,7 +10,7 @@ use core::str;
 use super::expansion::Expansion;
 use super::power::{TextWord, log10_of_pow2};
 use super::scale::{Scale, Truncated};
-use super::value::Value;
+use super::value::Decoded;
 
 /// The digits of 10 × 2^113.
 const MAX_DIGITS: usize = 36;
@@ -29,7 +29,11 @@ impl Shortest {
 
     /// The decimal, as an integer and the power of ten that multiplies it.
     #[inline(never)]
-    pub(super) fn decimal<W: TextWord>(self, value: &Value<W>, exact: &mut Expansion) -> (W, i32) {
+    pub(super) fn decimal<W: TextWord>(
+        self,
+        value: &Decoded<W>,
+        exact: &mut Expansion,
+    ) -> (W, i32) {
         let mut unit = log10_of_pow2(value.exponent, value.is_lopsided);
         let mut interval = [Truncated { integer: W::ZERO, sticky: false }; 3];
         loop {
@@ -53,7 +57,7 @@ impl Shortest {
 
     /// The best integer in an interval of halves, which includes its ends unless it `is_open`.
     #[inline(never)]
-    fn choose<W: TextWord>(self, &[low, middle, high]: &Interval<W>, is_open: bool) -> W {
+    fn choose<W: TextWord>(self, &[low, middle, high]: &ReadBackRange<W>, is_open: bool) -> W {
         let is_whole = |halves: Truncated<W>| !halves.sticky && !halves.integer.is_odd();
         let least = (low.integer >> 1) + W::from(is_open || !is_whole(low));
         let most = (high.integer >> 1) - W::from(is_open && is_whole(high));
@@ -72,26 +76,26 @@ impl Shortest {
 }
 
 /// The lower end of the numbers that read back to a value, the value, and the upper end.
-type Interval<W> = [Truncated<W>; 3];
+type ReadBackRange<W> = [Truncated<W>; 3];
 const LOWER_END: usize = 0;
 const VALUE: usize = 1;
 
-/// A point of the [`Interval`] of `value`, in quarters of its last place. The ends are two
+/// A point of the [`ReadBackRange`] of `value`, in quarters of its last place. The ends are two
 /// quarters away, but the lower end of a lopsided value only one.
-fn quarters<W: TextWord>(value: &Value<W>, index: usize) -> W {
+fn quarters<W: TextWord>(value: &Decoded<W>, index: usize) -> W {
     let offset = 2 * index as u32 + u32::from(index == LOWER_END && value.is_lopsided);
     (value.significand << 2) + W::from(offset) - W::from(2u32)
 }
 
 /// A nonzero decimal in ASCII, with no leading or trailing zero.
-pub(crate) struct Digits {
+pub(crate) struct ShortestDigits {
     /// The digits are at the end.
     buffer: [u8; MAX_DIGITS],
     len: usize,
     exponent: i32,
 }
 
-impl Digits {
+impl ShortestDigits {
     #[inline(always)]
     pub(super) fn empty() -> Self {
         Self { buffer: [0; MAX_DIGITS], len: 0, exponent: 0 }

@@ -4,32 +4,32 @@ use super::power::TextWord;
 use crate::format::{Fields, Format};
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Class {
+pub(super) enum Category {
     Finite,
     Infinite,
     Nan,
 }
 
 /// If finite, ±significand × 2^exponent, where 2^exponent is the format's last place.
-pub(super) struct Value<W> {
+pub(super) struct Decoded<W> {
     pub negative: bool,
-    pub class: Class,
+    pub category: Category,
     pub significand: W,
     pub exponent: i32,
     /// Whether the next value toward zero is only half as far as the next one away.
     pub is_lopsided: bool,
 }
 
-impl<W: TextWord> Value<W> {
+impl<W: TextWord> Decoded<W> {
     #[inline(never)]
     pub fn decode(format: Format, bits: W) -> Self {
         let fields = Fields::of(format, bits);
         Self {
             negative: fields.negative,
-            class: match (fields.is_special, fields.fraction == W::ZERO) {
-                (false, _) => Class::Finite,
-                (true, true) => Class::Infinite,
-                (true, false) => Class::Nan,
+            category: match (fields.is_special, fields.fraction == W::ZERO) {
+                (false, _) => Category::Finite,
+                (true, true) => Category::Infinite,
+                (true, false) => Category::Nan,
             },
             significand: fields.significand(),
             exponent: fields.exponent(),
@@ -39,6 +39,6 @@ impl<W: TextWord> Value<W> {
 
     /// Whether the value is finite and not zero.
     pub fn has_digits(&self) -> bool {
-        self.class == Class::Finite && self.significand != W::ZERO
+        self.category == Category::Finite && self.significand != W::ZERO
     }
 }

@@ -17,7 +17,7 @@ use core::str::FromStr;
 use super::*;
 use crate::float::constants::constants;
 use crate::float::native::native_methods;
-use crate::format::{Encoding, Format};
+use crate::format::{ConstFloat, Format};
 use crate::text::{self, ParseFloatError};
 
 /// Declares a trait with the operators and methods that all values have, beside its own.

@@ -2,10 +2,10 @@
 //!
 //! The usual path has normal operands, one estimate in the format's own word, and a normal result.
 
+use super::argument::{Argument, FloatArgument};
 use super::function::{Answer, Function, Operands};
 use super::later_tries::{Later, decide, estimate, in_word};
 use super::number::{Digits, Interval, out_of_line};
-use super::operand::{Operand, Packed};
 use crate::env::{Context, Flags};
 use crate::format::{Layout, Sign};
 use crate::kernel::modes::{self, Kind};
@@ -23,7 +23,7 @@ pub(super) fn evaluate<L: Layout, C: Context>(
     layout: L,
     function: &'static impl Function,
     a: L::Bits,
-    b: impl Operand<L>,
+    b: impl Argument<L>,
     env: C,
 ) -> L::Bits {
     if const { L::Significand::BITS > u64::BITS } {
@@ -68,7 +68,7 @@ impl<G: Function, S: Word, W: Word, const MOST: usize> Tries<S, W, MOST> for G {
 fn shared<L: Layout, C: Context, W: Word, const MOST: usize>(
     layout: L,
     a: L::Bits,
-    b: impl Operand<L>,
+    b: impl Argument<L>,
     function: &dyn Tries<L::Significand, W, MOST>,
     env: C,
 ) -> L::Bits {
@@ -87,11 +87,11 @@ fn shared<L: Layout, C: Context, W: Word, const MOST: usize>(
 fn usual<L: Layout>(
     layout: L,
     a: L::Bits,
-    b: impl Operand<L>,
+    b: impl Argument<L>,
     env: impl Context,
     estimate: impl FnOnce(&Operands<L::Significand>) -> Option<Interval<L::Significand>>,
 ) -> Option<L::Bits> {
-    round(layout, &estimate(&[Packed(a).usual(layout)?, b.usual(layout)?])?, env)
+    round(layout, &estimate(&[FloatArgument(a).usual(layout)?, b.usual(layout)?])?, env)
 }
 
 /// The normal value that all of an interval rounds to, if there is one.
@@ -123,12 +123,12 @@ fn round<L: Layout, C: Context>(
 fn resolve<L: Layout, W: Word, const MOST: usize>(
     layout: L,
     a: L::Bits,
-    b: impl Operand<L>,
+    b: impl Argument<L>,
     function: &dyn Later<W, MOST>,
     env: impl Context,
 ) -> L::Bits {
     let signals = layout.is_signaling(a) || layout.is_signaling(b.bits());
-    let mut operands: Operands<W> = [Packed(a).any(layout), b.any(layout)];
+    let mut operands: Operands<W> = [FloatArgument(a).any(layout), b.any(layout)];
     let answer =
         if signals { Answer::Nan } else { decide(function, &mut operands, layout.format()) };
     let [x, _] = &operands;

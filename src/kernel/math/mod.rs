@@ -10,18 +10,18 @@
 //! | `function` | each function's special values, formula and exact cases |
 //! | `later_tries`, `evaluate` | the tries, and the way from packed bits and back |
 
+mod argument;
 mod curve;
 mod evaluate;
 mod function;
 mod later_tries;
 mod number;
-mod operand;
 #[cfg(test)]
 mod tests;
 
+use argument::FloatArgument;
 use evaluate::evaluate;
 use function::*;
-use operand::Packed;
 
 use crate::env::Context;
 use crate::format::Layout;
@@ -38,7 +38,7 @@ macro_rules! functions {
             #[allow(unused_variables, reason = "few functions depend on the format")]
             let $format = layout.format();
             let [.., last] = [$a $(, $b)?];
-            evaluate(layout, $function, $a, Packed(last), env)
+            evaluate(layout, $function, $a, FloatArgument(last), env)
         }
     )*};
 }

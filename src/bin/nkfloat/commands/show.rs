@@ -15,7 +15,7 @@ use crate::error::{Error, Result, Status};
 use crate::output::escape::quote;
 use crate::output::table;
 use crate::output::terminal::{self, Colour, Palette};
-use crate::values::digits::{Digits, Radix};
+use crate::values::digits::{DigitString, Radix};
 use crate::values::{compute, hex};
 
 pub const HELP: &str = "\
@@ -156,7 +156,7 @@ fn describe_value(float: FloatType, text: &str, options: Options) -> Result<Rows
     rows.extend(draw_fields(float, bits).map(|line| row("", line)));
     rows.push(row("class", class(float, value)));
     if let Some(Parts { negative, exponent, significand }) = float.parts(value) {
-        let exact = Digits::exact(significand, exponent, Radix::for_format(format));
+        let exact = DigitString::exact(significand, exponent, Radix::for_format(format));
         let sign = if negative { "-" } else { "" };
         rows.push(row("exact", format!("{sign}{exact}")));
         let product = format!("{sign}{significand} * 2^{exponent}");
@@ -284,14 +284,14 @@ fn rounding_error(float: FloatType, typed: &str, value: DynFloat, flags: Flags) 
     };
     // A zero may lack the number's sign.
     let is_negative = typed.starts_with('-');
-    let Some(typed) = Digits::parse(typed) else {
+    let Some(typed) = DigitString::parse(typed) else {
         return "unknown: the number's exponent is too long".to_owned();
     };
-    let exact = Digits::exact(parts.significand, parts.exponent, typed.radix());
+    let exact = DigitString::exact(parts.significand, parts.exponent, typed.radix());
     let (order, error) = exact.distance(&typed);
     let sign = if order.is_lt() == is_negative { '+' } else { '-' };
     let absolute = format!("{sign}{}", error.abridged(ERROR_FRACTION));
-    let unit = Digits::exact(1, parts.exponent, typed.radix());
+    let unit = DigitString::exact(1, parts.exponent, typed.radix());
     let is_flushed = value.is_zero() && error.distance(&unit).0.is_ge();
     if flags.contains(Flags::OVERFLOW) || is_flushed {
         return absolute;
@@ -300,7 +300,7 @@ fn rounding_error(float: FloatType, typed: &str, value: DynFloat, flags: Flags) 
 }
 
 /// `part` / `whole`, which is below 1, to three places.
-fn fraction_of(part: &Digits, whole: &Digits) -> String {
+fn fraction_of(part: &DigitString, whole: &DigitString) -> String {
     // A thousand times this many decimal digits fit a `u128`.
     const LEADING_DIGITS: i64 = 34;
     let [part, whole] =

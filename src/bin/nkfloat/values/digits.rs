@@ -37,14 +37,14 @@ impl Radix {
 
 /// The digit at place p counts radix^p.
 #[derive(Clone)]
-pub struct Digits {
+pub struct DigitString {
     radix: Radix,
     /// The most significant first, with no zero at either end.
     digits: Vec<u8>,
     last_place: i64,
 }
 
-impl Digits {
+impl DigitString {
     fn new(mut digits: Vec<u8>, last_place: i64, radix: Radix) -> Self {
         let trailing_zeros = digits.iter().rev().take_while(|&&digit| digit == 0).count();
         digits.truncate(digits.len() - trailing_zeros);
@@ -192,7 +192,7 @@ impl Digits {
 }
 
 /// Every digit, and no exponent where a few zeros will do.
-impl fmt::Display for Digits {
+impl fmt::Display for DigitString {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         const PLAIN_END_PLACES: std::ops::RangeInclusive<i64> = -5..=40;
         if self.radix == Radix::Two || !PLAIN_END_PLACES.contains(&self.end_place()) {

@@ -3,7 +3,7 @@
 use nkfloat::DynFloat;
 use nkfloat::catalog::FloatType;
 
-use crate::values::digits::{Digits, Radix};
+use crate::values::digits::{DigitString, Radix};
 
 const INFINITIES: [&str; 4] = ["inf", "Infinity", "INF", "1e99999999999999999999"];
 const NANS: [&str; 3] = ["nan", "NaN", "NAN"];
@@ -30,10 +30,10 @@ pub fn hard_text(float: FloatType, value: DynFloat, index: u64) -> String {
     // Directed rounding changes at a value, rounding to nearest halfway to the next, and tininess
     // three quarters of the way.
     let quarters = [0, 2, 2, 3][choice(4)];
-    let boundary = Digits::exact(parts.significand << 2 | quarters, parts.exponent - 2, radix);
+    let boundary = DigitString::exact(parts.significand << 2 | quarters, parts.exponent - 2, radix);
     let needed = radix.digits_for_bits(float.fields().precision());
     let length = 1 + choice(23) * (needed + 4) / 16;
-    let nudge = Digits::unit(boundary.last_place() - 1 - 3 * choice(13) as i64, radix);
+    let nudge = DigitString::unit(boundary.last_place() - 1 - 3 * choice(13) as i64, radix);
     let number = match choice(7) {
         0 => return format!("{value:e}"),
         1 | 2 => boundary,
@@ -41,7 +41,7 @@ pub fn hard_text(float: FloatType, value: DynFloat, index: u64) -> String {
         4 => boundary.distance(&nudge).1,
         5 => boundary.truncated(length),
         _ => {
-            let step = Digits::unit(boundary.end_place() - length as i64, radix);
+            let step = DigitString::unit(boundary.end_place() - length as i64, radix);
             boundary.truncated(length).plus(&step)
         }
     };

@@ -42,9 +42,9 @@ pub enum Operation {
     /// The left operand is the variable's value from before the right one was evaluated.
     CompoundAssign(usize, BinaryOp),
     /// `++` or `--`, with the variable's value as the operand.
-    Step {
+    Increment {
         variable: usize,
-        step: Step,
+        step: Increment,
     },
     /// Ends an expression statement.
     Discard,
@@ -53,7 +53,7 @@ pub enum Operation {
 }
 
 #[derive(Clone, Copy)]
-pub struct Step {
+pub struct Increment {
     pub is_increment: bool,
     pub is_postfix: bool,
 }

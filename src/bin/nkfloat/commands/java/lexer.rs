@@ -76,7 +76,7 @@ const RESERVED: [&str; 44] = [
 ];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Class {
+pub enum TokenKind {
     Name,
     Type(Type),
     Reserved,
@@ -90,7 +90,7 @@ pub enum Class {
 
 #[derive(Clone, Copy)]
 pub struct Token<'a> {
-    pub class: Class,
+    pub kind: TokenKind,
     pub text: &'a str,
     /// In bytes.
     pub start: usize,
@@ -103,24 +103,24 @@ impl Token<'_> {
 
     /// The rejection of this token where `expected` must stand.
     pub fn instead_of(self, expected: &str) -> Rejection {
-        let found = match self.class {
-            Class::End => "the end of the program".to_owned(),
-            Class::Reserved | Class::Type(_) => format!("the keyword '{}'", self.text),
+        let found = match self.kind {
+            TokenKind::End => "the end of the program".to_owned(),
+            TokenKind::Reserved | TokenKind::Type(_) => format!("the keyword '{}'", self.text),
             _ => quote(self.text),
         };
         Rejection::new(self.start, format!("expected {expected}, found {found}"))
     }
 }
 
-/// The tokens of `source`. The last is the only one of class `End`.
+/// The tokens of `source`. The last is the only one of kind `End`.
 pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>> {
     let mut tokens = Vec::new();
     let mut rest = skip_blanks(source);
     loop {
         let start = source.len() - rest.len();
-        let (class, length) = measure(rest).map_err(|cause| Rejection::new(start, cause))?;
-        tokens.push(Token { class, text: &rest[..length], start });
-        if class == Class::End {
+        let (kind, length) = measure(rest).map_err(|cause| Rejection::new(start, cause))?;
+        tokens.push(Token { kind, text: &rest[..length], start });
+        if kind == TokenKind::End {
             return Ok(tokens);
         }
         rest = skip_blanks(&rest[length..]);
@@ -145,16 +145,16 @@ fn skip_blanks(mut text: &str) -> &str {
     }
 }
 
-/// The class and the length of the token that starts `text`.
-fn measure(text: &str) -> std::result::Result<(Class, usize), String> {
-    let Some(first) = text.chars().next() else { return Ok((Class::End, 0)) };
+/// The kind and the length of the token that starts `text`.
+fn measure(text: &str) -> std::result::Result<(TokenKind, usize), String> {
+    let Some(first) = text.chars().next() else { return Ok((TokenKind::End, 0)) };
     if text.strip_prefix('.').unwrap_or(text).starts_with(|c: char| c.is_ascii_digit()) {
-        Ok((Class::Number, number_length(text)))
+        Ok((TokenKind::Number, number_length(text)))
     } else if is_in_word(first) && !first.is_numeric() {
         let word = text.split(|c| !is_in_word(c)).next().unwrap_or(text);
         Ok((classify(word), word.len()))
     } else if first == '\'' {
-        Ok((Class::OtherLiteral, character_length(text)))
+        Ok((TokenKind::OtherLiteral, character_length(text)))
     } else if first == '"' {
         Err("string literals are not supported".to_owned())
     } else if text.starts_with("/*") {
@@ -162,7 +162,7 @@ fn measure(text: &str) -> std::result::Result<(Class, usize), String> {
     } else {
         let symbol = SYMBOLS.iter().find(|&symbol| text.starts_with(symbol));
         symbol
-            .map(|symbol| (Class::Symbol, symbol.len()))
+            .map(|symbol| (TokenKind::Symbol, symbol.len()))
             .ok_or_else(|| format!("unexpected character {}", quote(&first.to_string())))
     }
 }
@@ -171,12 +171,12 @@ fn is_in_word(c: char) -> bool {
     c.is_alphanumeric() || c == '_' || c == '$'
 }
 
-fn classify(word: &str) -> Class {
+fn classify(word: &str) -> TokenKind {
     match lookup::find(word, &TYPES) {
-        Some(ty) => Class::Type(ty),
-        None if word == "true" || word == "false" => Class::OtherLiteral,
-        None if RESERVED.contains(&word) => Class::Reserved,
-        None => Class::Name,
+        Some(ty) => TokenKind::Type(ty),
+        None if word == "true" || word == "false" => TokenKind::OtherLiteral,
+        None if RESERVED.contains(&word) => TokenKind::Reserved,
+        None => TokenKind::Name,
     }
 }
 

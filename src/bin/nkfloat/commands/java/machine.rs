@@ -77,7 +77,7 @@ impl<'a, M: Mode> Machine<'a, M> {
                 self.variables[variable] = value;
                 Some(value.to_operand())
             }
-            Operation::Step { variable, step } => {
+            Operation::Increment { variable, step } => {
                 let before = self.pop();
                 let value = &mut self.variables[variable];
                 if step.is_increment { value.increment() } else { value.decrement() }?;

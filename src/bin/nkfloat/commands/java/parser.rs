@@ -5,7 +5,7 @@ use nkfloat::java::{BinaryOp, Comparison, LiteralError, Type, UnaryOp, Value};
 
 use super::code::Program;
 use super::compiler::{Compiler, ElseBranch, Expression, ThenBranch};
-use super::lexer::{Class, Token, tokenize};
+use super::lexer::{Token, TokenKind, tokenize};
 use super::library;
 use super::rejection::{Rejection, Result};
 use crate::arguments::lookup::find;
@@ -78,13 +78,13 @@ struct Parser<'a> {
 impl<'a> Parser<'a> {
     fn program(mut self) -> Result<Program> {
         loop {
-            if self.peek(0).class == Class::End {
+            if self.peek(0).kind == TokenKind::End {
                 return Err(self.peek(0).instead_of("an expression to print"));
             } else if self.is_at_declaration() {
                 self.declaration()?;
             } else if !self.eat(";") {
                 let expression = self.expression()?;
-                if self.peek(0).class == Class::End {
+                if self.peek(0).kind == TokenKind::End {
                     return Ok(self.compiler.finish());
                 }
                 let semicolon = self.expect(";", "an operator or ';'")?;
@@ -94,9 +94,9 @@ impl<'a> Parser<'a> {
     }
 
     fn is_at_declaration(&self) -> bool {
-        match self.peek(0).class {
-            Class::Type(_) => true,
-            Class::Name => self.peek(1).class == Class::Name,
+        match self.peek(0).kind {
+            TokenKind::Type(_) => true,
+            TokenKind::Name => self.peek(1).kind == TokenKind::Name,
             _ => self.peek(0).text == "final",
         }
     }
@@ -104,7 +104,7 @@ impl<'a> Parser<'a> {
     fn declaration(&mut self) -> Result<()> {
         let is_final = self.eat("final");
         let ty = match self.advance() {
-            Token { class: Class::Type(ty), .. } => Some(ty),
+            Token { kind: TokenKind::Type(ty), .. } => Some(ty),
             Token { text: "var", .. } => None,
             other => return Err(other.instead_of("a primitive type or 'var'")),
         };
@@ -196,9 +196,9 @@ impl<'a> Parser<'a> {
     }
 
     fn unary(&mut self) -> Result<Expression> {
-        match (self.peek(0).text, self.peek(1).class) {
-            ("-", Class::Number) => self.negated_literal(),
-            ("(", Class::Type(ty)) => self.cast(ty),
+        match (self.peek(0).text, self.peek(1).kind) {
+            ("-", TokenKind::Number) => self.negated_literal(),
+            ("(", TokenKind::Type(ty)) => self.cast(ty),
             ("+" | "-" | "~" | "!" | "++" | "--", _) => self.prefixed(),
             _ => self.primary().and_then(|operand| self.postfixed(operand)),
         }
@@ -236,10 +236,10 @@ impl<'a> Parser<'a> {
 
     fn primary(&mut self) -> Result<Expression> {
         let token = self.advance();
-        match token.class {
-            Class::Number | Class::OtherLiteral => self.literal(token),
-            Class::Name if matches!(self.peek(0).text, "." | "(") => self.member(token),
-            Class::Name => {
+        match token.kind {
+            TokenKind::Number | TokenKind::OtherLiteral => self.literal(token),
+            TokenKind::Name if matches!(self.peek(0).text, "." | "(") => self.member(token),
+            TokenKind::Name => {
                 // Java allows `(x) = 1`.
                 let next = self.tokens.iter().find(|next| next.text != ")");
                 self.compiler.variable(token, next.is_some_and(|next| next.text == "="))
@@ -294,7 +294,7 @@ impl<'a> Parser<'a> {
 
     fn name(&mut self) -> Result<Token<'a>> {
         let token = self.advance();
-        if token.class == Class::Name { Ok(token) } else { Err(token.instead_of("a name")) }
+        if token.kind == TokenKind::Name { Ok(token) } else { Err(token.instead_of("a name")) }
     }
 
     /// Every recursion passes through here.
@@ -315,7 +315,7 @@ impl<'a> Parser<'a> {
 
     fn advance(&mut self) -> Token<'a> {
         let token = self.peek(0);
-        if token.class != Class::End {
+        if token.kind != TokenKind::End {
             self.tokens = &self.tokens[1..];
         }
         token

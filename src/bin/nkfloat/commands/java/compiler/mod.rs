@@ -31,7 +31,7 @@ pub struct Compiler<'a> {
 pub struct Expression {
     kind: Kind,
     constant: Option<Value>,
-    form: Form,
+    role: Role,
     /// In the source.
     span: Range<usize>,
     first_instruction: usize,
@@ -40,7 +40,7 @@ pub struct Expression {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Form {
+enum Role {
     Variable(usize),
     /// An assignment, an increment or a call, which may stand before a `;` (JLS 14.8).
     Statement,
@@ -58,8 +58,8 @@ impl Expression {
 
     /// The same, in parentheses that cover `span`.
     pub fn parenthesized(self, span: Range<usize>) -> Self {
-        let form = if self.form == Form::Statement { Form::Other } else { self.form };
-        Self { form, span, ..self }
+        let role = if self.role == Role::Statement { Role::Other } else { self.role };
+        Self { role, span, ..self }
     }
 
     /// The start of the expression that `operator` makes of this one, up to the byte `end`.
@@ -84,7 +84,7 @@ impl Site {
         Expression {
             kind,
             constant: None,
-            form: Form::Other,
+            role: Role::Other,
             span: self.origin.span,
             first_instruction: self.first_instruction,
             outcomes: None,
@@ -105,7 +105,7 @@ impl Compiler<'_> {
     }
 
     pub fn statement(&mut self, expression: Expression, semicolon: Token) -> Result<()> {
-        if expression.form != Form::Statement {
+        if expression.role != Role::Statement {
             let cause = "not a statement; only the last expression is printed, and it takes no ';'";
             return Err(Rejection::new(expression.span.start, cause));
         }
@@ -179,7 +179,7 @@ impl Compiler<'_> {
             site.first_instruction = first.first_instruction;
         }
         self.append(Operation::Call(method), &site);
-        Ok(Expression { form: Form::Statement, ..site.expression(method.result) })
+        Ok(Expression { role: Role::Statement, ..site.expression(method.result) })
     }
 
     /// The site of an expression that has no operands.

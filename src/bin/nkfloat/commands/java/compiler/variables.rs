@@ -2,9 +2,9 @@
 
 use nkfloat::java::{BinaryOp, Error, Type, Value};
 
-use super::{Compiler, Expression, Form, Site, misused};
+use super::{Compiler, Expression, Role, Site, misused};
 use crate::arguments::suggest::nearest;
-use crate::commands::java::code::{Operation, Step};
+use crate::commands::java::code::{Increment, Operation};
 use crate::commands::java::lexer::Token;
 use crate::commands::java::library::Kind;
 use crate::commands::java::rejection::{Rejection, Result};
@@ -87,7 +87,7 @@ impl<'a> Compiler<'a> {
         } else {
             self.operate(Operation::Load(variable), ty, constant, site)
         };
-        Ok(Expression { form: Form::Variable(variable), ..expression })
+        Ok(Expression { role: Role::Variable(variable), ..expression })
     }
 
     /// `target = value`, or with `op` a compound assignment.
@@ -118,13 +118,13 @@ impl<'a> Compiler<'a> {
             return Err(misused(token)(Error::BadOperand(ty)));
         }
         let is_postfix = token.start > target.span.start;
-        let step = Step { is_increment: token.text == "++", is_postfix };
+        let step = Increment { is_increment: token.text == "++", is_postfix };
         let site = target.extend(token, target.span.end.max(token.span().end));
-        Ok(self.store(Operation::Step { variable, step }, ty, site))
+        Ok(self.store(Operation::Increment { variable, step }, ty, site))
     }
 
     fn store(&mut self, operation: Operation, ty: Type, site: Site) -> Expression {
-        Expression { form: Form::Statement, ..self.operate(operation, ty, None, site) }
+        Expression { role: Role::Statement, ..self.operate(operation, ty, None, site) }
     }
 
     /// Checks that `value` may be assigned to a `ty`. A constant is converted now, and returned.
@@ -140,7 +140,7 @@ impl<'a> Compiler<'a> {
 
     /// Checks that `target` is a variable that may be assigned here, and returns it.
     fn record_assignment(&mut self, target: &Expression, operator: Token) -> Result<usize> {
-        let Form::Variable(variable) = target.form else {
+        let Role::Variable(variable) = target.role else {
             let cause = format!("'{}' needs a variable to assign to", operator.text);
             return Err(Rejection::new(target.span.start, cause));
         };

@@ -5,7 +5,7 @@ use crate::format::Layout;
 use crate::kernel::unpack::Finite;
 use crate::word::Word;
 
-pub(super) trait Operand<L: Layout>: Copy {
+pub(super) trait Argument<L: Layout>: Copy {
     /// The value, if it is quick to read, which a zero, an infinity or a NaN never is.
     fn usual(self, layout: L) -> Option<Interval<L::Significand>>;
 
@@ -20,7 +20,7 @@ pub(super) trait Operand<L: Layout>: Copy {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Packed<B>(pub B);
+pub(super) struct FloatArgument<B>(pub B);
 
 #[inline(always)]
 fn finite<L: Layout, W: Word>(layout: L, bits: L::Bits, x: Finite<L>) -> Interval<W> {
@@ -28,7 +28,7 @@ fn finite<L: Layout, W: Word>(layout: L, bits: L::Bits, x: Finite<L>) -> Interva
     Interval::exact(x.top_aligned().leading(), exponent, layout.is_negative(bits))
 }
 
-impl<L: Layout> Operand<L> for Packed<L::Bits> {
+impl<L: Layout> Argument<L> for FloatArgument<L::Bits> {
     #[inline(always)]
     fn usual(self, layout: L) -> Option<Interval<L::Significand>> {
         let x = Finite::fields(layout, self.0);
@@ -57,7 +57,7 @@ impl<L: Layout> Operand<L> for Packed<L::Bits> {
     }
 }
 
-impl<L: Layout> Operand<L> for i32 {
+impl<L: Layout> Argument<L> for i32 {
     #[inline(always)]
     fn usual(self, layout: L) -> Option<Interval<L::Significand>> {
         (self != 0).then(|| self.any(layout))
