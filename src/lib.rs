@@ -47,8 +47,8 @@
 
 #[doc(hidden)]
 pub mod catalog;
+mod elementary;
 mod env;
-#[cfg(any(feature = "c-api", feature = "runtime"))]
 mod ffi;
 mod float;
 mod format;
@@ -76,22 +76,12 @@ pub mod methods {
 
 /// The Rust examples of the pages that `manual` does not render run as tests too.
 #[cfg(doctest)]
-mod other_pages {
-    macro_rules! pages {
-        ($($name:ident: $path:literal,)*) => {$(
-            #[doc = include_str!($path)]
-            struct $name;
-        )*};
-    }
-
-    pages! {
-        Readme: "../README.md",
-        Architecture: "../docs/architecture.md",
-        CApi: "../docs/c-api.md",
-        Command: "../docs/command.md",
-        Elementary: "../docs/elementary.md",
-        Java: "../docs/java.md",
-        Runtime: "../docs/runtime.md",
-        Vectors: "../docs/vectors.md",
-    }
-}
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/architecture.md")]
+#[doc = include_str!("../docs/c-api.md")]
+#[doc = include_str!("../docs/command.md")]
+#[doc = include_str!("../docs/elementary.md")]
+#[doc = include_str!("../docs/java.md")]
+#[doc = include_str!("../docs/runtime.md")]
+#[doc = include_str!("../docs/vectors.md")]
+struct OtherPages;

@@ -1,6 +1,6 @@
 //! One operation on given operands.
 
-use super::{HardCases, IntegerType, Operation, ValueType};
+use super::{HardCases, Operation, ValueType};
 use crate::{Env, Format, Round};
 
 /// The most operands that an operation has.
@@ -60,13 +60,5 @@ impl Operation {
             Self::ToInt { target, .. } => Self::ToInt { target, exact: true },
             other => other,
         }
-    }
-}
-
-impl IntegerType {
-    /// The conversions to this type, without and with inexact, and the one from it.
-    pub const fn conversions(self) -> [Operation; 3] {
-        let to_int = Operation::ToInt { target: self, exact: false };
-        [to_int, to_int.exact(), Operation::FromInt(self)]
     }
 }

@@ -1,9 +1,8 @@
 //! The code that computes a case in some type.
 
-use super::types::with_integer_types;
-use super::value::{Computes, Operand, ToBits};
-use super::{Case, IntegerType, Operation};
-use crate::{Env, Integer};
+use super::value::{CaseOperand, CaseValue, Computes};
+use super::{Case, Operation};
+use crate::Env;
 
 /// An operation in one type, from the bits of operands to those of the result.
 ///
@@ -41,47 +40,9 @@ impl Forms {
             }),
         }
     }
-
-    /// The forms of a conversion between `T` and an integer. Other operations have none here.
-    pub const fn of_integer<T: Computes>(operation: Operation) -> Self {
-        let (Operation::ToInt { target: integer, .. } | Operation::FromInt(integer)) = operation
-        else {
-            return Self::NONE;
-        };
-        macro_rules! by_type {
-            ($($variant:ident $integer:ty),*) => {
-                match integer {
-                    $(IntegerType::$variant => Self::between::<T, $integer>(operation),)*
-                }
-            };
-        }
-        with_integer_types!(by_type)
-    }
-
-    const fn between<T: Computes, I: Integer + Operand + ToBits>(operation: Operation) -> Self {
-        match operation {
-            Operation::ToInt { exact: false, .. } => Self {
-                plain: Some(|case| first::<T>(case).to_int::<I>().to_case_bits()),
-                with: Some(|case, env| first::<T>(case).to_int_with::<I>(env).to_case_bits()),
-            },
-            Operation::ToInt { exact: true, .. } => Self {
-                plain: None,
-                with: Some(|case, env| first::<T>(case).to_int_exact_with::<I>(env).to_case_bits()),
-            },
-            _ => Self {
-                plain: Some(|case| {
-                    T::from_int_like(T::zero_in(case.format), first::<I>(case)).to_case_bits()
-                }),
-                with: Some(|case, env| {
-                    T::from_int_like_with(T::zero_in(case.format), first::<I>(case), env)
-                        .to_case_bits()
-                }),
-            },
-        }
-    }
 }
 
 #[inline]
-fn first<V: Operand>(case: &Case) -> V {
+pub(super) fn first<V: CaseOperand>(case: &Case) -> V {
     V::from_case(case.format, case.operands[0])
 }

@@ -11,13 +11,44 @@
 ///
 /// The command serves the rows that have a name. Either form may be absent. `T` is the float type,
 /// and `like` a value of the case's format.
+///
+/// The first rule takes the table in brackets, and adds a row for each of `crate::elementary`.
 macro_rules! operations {
+    ([|$like:ident, $env:ident| $($rows:tt)*] $(
+        $(#[$doc:meta])*
+        $Function:ident: $name:ident $with:ident ($($other:ident)?), $c_name:literal, $cases:ident;
+    )*) => {
+        operations! {
+            |$like, $env|
+            $($rows)*
+            $($Function $c_name: (a: T $(, $other: T)?) -> T, $cases {
+                plain: a.$name($($other)?);
+                with: a.$with($($other,)? $env);
+            })*
+        }
+
+        impl Operation {
+            /// The rows that come from the list of elementary functions. Their names are C's.
+            pub const LISTED_FUNCTIONS: &[(&str, Self)] = &[$(($c_name, Self::$Function)),*];
+
+            /// One of those rows, on Rust's own floats. A function of one operand ignores the second.
+            pub fn on_native<T: crate::methods::NativeMath>(self, a: T, second: T) -> Option<T> {
+                match self {
+                    $(Self::$Function => {
+                        $(let $other = second;)?
+                        Some(a.$name($($other)?))
+                    })*
+                    _ => None,
+                }
+            }
+        }
+    };
     (|$like:ident, $env:ident| $(
         $variant:ident $($name:literal)?: $operands:tt -> $Result:ty, $draw:ident {
             $(plain: $plain:expr;)? $(with: $with:expr;)?
         }
     )*) => {
-        use super::value::{Computes, Drawn, Operand, ToBits, Typed};
+        use super::value::{CaseOperand, CaseValue, Computes, Drawn};
         use super::{Case, Forms, HardCases, IntegerType, MAX_OPERANDS, ValueType};
         use crate::{DynFloat, Format};
 
@@ -104,8 +135,8 @@ macro_rules! operations {
         let Case { format, operands: [$($operand,)* ..], .. } = *$case;
         #[allow(unused_variables, reason = "for the rows that have no float operand")]
         let $like = T::zero_in(format);
-        $(let $operand = <$Operand as Operand>::from_case(format, $operand);)*
-        <$Result as ToBits>::to_case_bits($body)
+        $(let $operand = <$Operand as CaseOperand>::from_case(format, $operand);)*
+        <$Result as CaseValue>::to_case_bits($body)
     }};
 }
 

@@ -1,12 +1,14 @@
-//! The table of operations within one format. `row.rs` explains a row.
+//! The table of operations within one format. `row.rs` explains a row, and adds those of the
+//! elementary functions.
 
 use core::cmp::Ordering;
 
 use super::row::operations;
 use super::value::{Classes, Relations};
 use crate::Parts;
+use crate::elementary::elementary_functions;
 
-operations! {
+elementary_functions!(operations! {
     |like, env|
 
     Add "add": (a: T, b: T) -> T, sum { plain: a + b; with: a.add_with(b, env); }
@@ -36,36 +38,12 @@ operations! {
     ToDegrees: (a: T) -> T, value { plain: a.to_degrees(); with: a.to_degrees_with(env); }
     ToRadians: (a: T) -> T, value { plain: a.to_radians(); with: a.to_radians_with(env); }
 
-    Exp "exp": (a: T) -> T, exponential { plain: a.exp(); with: a.exp_with(env); }
-    Exp2 "exp2": (a: T) -> T, exponential_of_two { plain: a.exp2(); with: a.exp2_with(env); }
-    Exp10 "exp10": (a: T) -> T, exponential_of_ten { plain: a.exp10(); with: a.exp10_with(env); }
-    ExpM1 "expm1": (a: T) -> T, exponential { plain: a.exp_m1(); with: a.exp_m1_with(env); }
-    Ln "log": (a: T) -> T, logarithm { plain: a.ln(); with: a.ln_with(env); }
-    Log2 "log2": (a: T) -> T, logarithm { plain: a.log2(); with: a.log2_with(env); }
-    Log10 "log10": (a: T) -> T, logarithm { plain: a.log10(); with: a.log10_with(env); }
-    Ln1p "log1p": (a: T) -> T, tangent { plain: a.ln_1p(); with: a.ln_1p_with(env); }
-    Powf "pow": (a: T, b: T) -> T, real_power { plain: a.powf(b); with: a.powf_with(b, env); }
     Powi: (a: T, power: i32) -> T, integer_power {
         plain: a.powi(power);
         with: a.powi_with(power, env);
     }
-    Cbrt "cbrt": (a: T) -> T, cube_root { plain: a.cbrt(); with: a.cbrt_with(env); }
-    Hypot "hypot": (a: T, b: T) -> T, legs { plain: a.hypot(b); with: a.hypot_with(b, env); }
-    Sin "sin": (a: T) -> T, angle { plain: a.sin(); with: a.sin_with(env); }
-    Cos "cos": (a: T) -> T, angle { plain: a.cos(); with: a.cos_with(env); }
-    Tan "tan": (a: T) -> T, angle { plain: a.tan(); with: a.tan_with(env); }
     SinOfPair: (a: T) -> T, angle { plain: a.sin_cos().0; with: a.sin_cos_with(env).0; }
     CosOfPair: (a: T) -> T, angle { plain: a.sin_cos().1; with: a.sin_cos_with(env).1; }
-    Asin "asin": (a: T) -> T, sine { plain: a.asin(); with: a.asin_with(env); }
-    Acos "acos": (a: T) -> T, sine { plain: a.acos(); with: a.acos_with(env); }
-    Atan "atan": (a: T) -> T, tangent { plain: a.atan(); with: a.atan_with(env); }
-    Atan2 "atan2": (a: T, b: T) -> T, direction { plain: a.atan2(b); with: a.atan2_with(b, env); }
-    Sinh "sinh": (a: T) -> T, exponential { plain: a.sinh(); with: a.sinh_with(env); }
-    Cosh "cosh": (a: T) -> T, exponential { plain: a.cosh(); with: a.cosh_with(env); }
-    Tanh "tanh": (a: T) -> T, exponential { plain: a.tanh(); with: a.tanh_with(env); }
-    Asinh "asinh": (a: T) -> T, tangent { plain: a.asinh(); with: a.asinh_with(env); }
-    Acosh "acosh": (a: T) -> T, hyperbolic_cosine { plain: a.acosh(); with: a.acosh_with(env); }
-    Atanh "atanh": (a: T) -> T, sine { plain: a.atanh(); with: a.atanh_with(env); }
 
     RoundToIntegral "roundToInt": (a: T) -> T, integral { with: a.round_to_integral_with(env); }
     RoundToIntegralExact: (a: T) -> T, integral { with: a.round_to_integral_exact_with(env); }
@@ -182,4 +160,4 @@ operations! {
             a.is_subnormal(), a.is_zero(), a.is_sign_negative(), a.is_sign_positive(),
         ]);
     }
-}
+});

@@ -2,9 +2,9 @@
 
 use core::fmt;
 
-use super::SmallFormat;
+use super::{IntegerType, SmallFormat};
 use crate::format::pad;
-use crate::{Bf16, DynFloat, F16, F32, F32Ext, F64, F64Ext, F80, F128, Format, Parts};
+use crate::{Bf16, DynFloat, Env, F16, F32, F32Ext, F64, F64Ext, F80, F128, Format, Parts};
 
 /// The type of an operand or of a result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -129,6 +129,14 @@ impl FloatType {
         }
     }
 
+    /// The operands of one operation, as they are written, once the environment's CPU has read them.
+    pub fn read_operands<const M: usize>(self, bits: [u128; M], env: &mut Env) -> [u128; M] {
+        match self {
+            Self::F80 => F80::read_operands(bits, env).map(F80::to_x87_bits),
+            _ => bits,
+        }
+    }
+
     /// The bits that `value` is written as.
     #[inline]
     pub fn encode(self, value: DynFloat) -> u128 {
@@ -154,68 +162,5 @@ impl fmt::Display for FloatType {
             }
             (None, _) => self.format().fmt(f),
         }
-    }
-}
-
-/// Calls a macro with the list of Rust's integer types: a variant and the type for each.
-macro_rules! with_integer_types {
-    ($each:ident) => {
-        $each! {
-            I8 i8, I16 i16, I32 i32, I64 i64, I128 i128, Isize isize,
-            U8 u8, U16 u16, U32 u32, U64 u64, U128 u128, Usize usize
-        }
-    };
-}
-
-pub(super) use with_integer_types;
-
-macro_rules! integer_type {
-    ($($variant:ident $integer:ty),*) => {
-        /// One of Rust's integer types.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum IntegerType {
-            $(#[doc = concat!("`", stringify!($integer), "`")] $variant,)*
-        }
-
-        impl IntegerType {
-            /// Every type.
-            pub const ALL: &[Self] = &[$(Self::$variant),*];
-
-            /// The number of bits.
-            #[inline]
-            pub const fn width(self) -> u32 {
-                match self {
-                    $(Self::$variant => <$integer>::BITS,)*
-                }
-            }
-
-            /// Whether it has negative values.
-            #[inline]
-            pub const fn is_signed(self) -> bool {
-                match self {
-                    $(Self::$variant => <$integer>::MIN != 0,)*
-                }
-            }
-
-            pub(super) const fn as_operands(self) -> &'static [ValueType] {
-                match self {
-                    $(Self::$variant => &[ValueType::Integer(Self::$variant)],)*
-                }
-            }
-        }
-    };
-}
-
-with_integer_types!(integer_type);
-
-impl IntegerType {
-    /// The types that TestFloat has.
-    pub const NAMED: [(&str, Self); 4] =
-        [("i32", Self::I32), ("ui32", Self::U32), ("i64", Self::I64), ("ui64", Self::U64)];
-
-    /// All of its bits.
-    #[inline]
-    pub const fn mask(self) -> u128 {
-        u128::MAX >> (u128::BITS - self.width())
     }
 }

@@ -3,8 +3,7 @@
 use core::cmp::Ordering;
 use core::num::FpCategory;
 
-use super::types::with_integer_types;
-use super::{IntegerType, MAX_OPERANDS, ValueType};
+use super::{MAX_OPERANDS, ValueType};
 use crate::{BinaryFloat, DynFloat, FloatOps, Format};
 
 /// A type that computes cases: `DynFloat` in any format, or a `Float` in its own.
@@ -26,86 +25,66 @@ impl Computes for DynFloat {
     }
 }
 
-/// A Rust type that stands in a row's signature.
-pub(super) trait Typed {
+/// A Rust type that stands in a row's signature, as an operand or as the result.
+pub trait CaseValue {
+    /// How the command writes it.
     const TYPE: ValueType;
-}
 
-pub(super) trait Operand {
-    fn from_case(format: Format, bits: u128) -> Self;
-}
-
-/// A result of an operation.
-pub trait ToBits {
     /// The bits by which results are compared.
     fn to_case_bits(self) -> u128;
 }
 
-impl<T: Computes> Typed for T {
+pub(super) trait CaseOperand: CaseValue {
+    fn from_case(format: Format, bits: u128) -> Self;
+}
+
+impl<T: Computes> CaseValue for T {
     const TYPE: ValueType = ValueType::Float;
-}
 
-impl<T: Computes> Operand for T {
-    fn from_case(format: Format, bits: u128) -> Self {
-        T::from_bits_like(T::zero_in(format), bits)
-    }
-}
-
-impl<T: Computes> ToBits for T {
     fn to_case_bits(self) -> u128 {
         self.to_u128_bits()
     }
 }
 
-impl Operand for bool {
+impl<T: Computes> CaseOperand for T {
+    fn from_case(format: Format, bits: u128) -> Self {
+        T::from_bits_like(T::zero_in(format), bits)
+    }
+}
+
+impl CaseValue for bool {
+    const TYPE: ValueType = ValueType::Boolean;
+
+    #[inline]
+    fn to_case_bits(self) -> u128 {
+        self.into()
+    }
+}
+
+impl CaseOperand for bool {
     #[inline]
     fn from_case(_: Format, bits: u128) -> Self {
         bits & 1 == 1
     }
 }
 
-/// Integers are in two's complement, at their own width.
-macro_rules! integers {
-    ($($variant:ident $integer:ty),*) => {$(
-        impl Operand for $integer {
-            #[inline]
-            fn from_case(_: Format, bits: u128) -> Self {
-                bits as Self
-            }
-        }
+/// An answer that is absent has all bits set.
+impl<V: CaseValue> CaseValue for Option<V> {
+    const TYPE: ValueType = ValueType::Other;
 
-        results! {
-            $integer: ValueType::Integer(IntegerType::$variant),
-                |integer| integer as u128 & IntegerType::$variant.mask();
-        }
-    )*};
+    fn to_case_bits(self) -> u128 {
+        self.map_or(u128::MAX, V::to_case_bits)
+    }
 }
 
-macro_rules! results {
-    ($($Result:ty: $type:expr, |$value:pat_param| $bits:expr;)*) => {$(
-        impl Typed for $Result {
-            const TYPE: ValueType = $type;
-        }
+/// A sign, above a significand.
+impl CaseValue for (bool, u128) {
+    const TYPE: ValueType = ValueType::Other;
 
-        impl ToBits for $Result {
-            #[inline]
-            fn to_case_bits(self) -> u128 {
-                let $value = self;
-                $bits
-            }
-        }
-    )*};
-}
-
-with_integer_types!(integers);
-
-results! {
-    bool: ValueType::Boolean, |truth| truth.into();
-    Relations: ValueType::Other, |Relations(truths)| mask(&truths);
-    Classes: ValueType::Other, |Classes(category, truths)| (category as u128) << 12 | mask(&truths);
-    Option<i32>: ValueType::Other, |exponent| exponent.map_or(u128::MAX, ToBits::to_case_bits);
-    Option<(bool, u128)>: ValueType::Other,
-        |signed| signed.map_or(u128::MAX, |(sign, bits)| u128::from(sign) << 120 | bits);
+    #[inline]
+    fn to_case_bits(self) -> u128 {
+        u128::from(self.0) << 120 | self.1
+    }
 }
 
 /// Which of `<`, `<=`, `==`, `!=`, `>=` and `>` hold.
@@ -121,10 +100,28 @@ impl From<Option<Ordering>> for Relations {
     }
 }
 
+impl CaseValue for Relations {
+    const TYPE: ValueType = ValueType::Other;
+
+    #[inline]
+    fn to_case_bits(self) -> u128 {
+        mask(&self.0)
+    }
+}
+
 /// A value's category, and whether it is: NaN, signalling, infinite, finite, normal, subnormal,
 /// zero, of negative sign, of positive sign.
 #[derive(Clone, Copy)]
 pub struct Classes(pub FpCategory, pub [bool; 9]);
+
+impl CaseValue for Classes {
+    const TYPE: ValueType = ValueType::Other;
+
+    #[inline]
+    fn to_case_bits(self) -> u128 {
+        (self.0 as u128) << 12 | mask(&self.1)
+    }
+}
 
 /// Packs truth values, the first lowest.
 #[inline]

@@ -1,10 +1,9 @@
 //! C symbols. All that is unsafe here is naming a symbol, and trusting the size of C's buffers.
 #![allow(unsafe_code)]
 
-#[cfg(feature = "c-api")]
+// Its tests call it from outside the crate, so the unit tests need no second copy.
+#[cfg(all(feature = "c-api", not(test)))]
 mod c_api;
-#[cfg(all(feature = "runtime", target_arch = "riscv32", any(soft_float, clippy)))]
-mod quad;
-// Clippy links nothing, so it may read the routines on any target.
-#[cfg(all(feature = "runtime", any(soft_float, clippy)))]
+// Clippy links nothing and the unit tests export nothing, so they may have the routines on any target.
+#[cfg(any(test, all(feature = "runtime", any(soft_float, clippy))))]
 mod runtime;

@@ -4,6 +4,7 @@ use core::cmp::Ordering;
 
 use crate::env::{Context, Round};
 use crate::format::{ConstFloat, Layout, Packed, Parts, Shape, Static, with_layout};
+use crate::kernel::math::Elementary;
 use crate::kernel::{self, Inexact, Int, routine};
 
 /// The steps that the public methods of `Float` and `DynFloat` are made of.
@@ -45,6 +46,11 @@ pub(crate) trait Dispatch: Packed {
     }
 
     #[inline(always)]
+    fn with_other_sign(self) -> Self {
+        inspect!(self, |layout, a| Self::from_raw(self.shape(), a ^ layout.sign_bit()))
+    }
+
+    #[inline(always)]
     fn one_in_format(self) -> Self {
         Self::from_raw(self.shape(), self.shape().format().power_of_two(0))
     }
@@ -52,6 +58,24 @@ pub(crate) trait Dispatch: Packed {
     #[inline(always)]
     fn integral(self, rounding: Round, inexact: Inexact, env: impl Context) -> Self {
         operate!(round_to_integral(self; rounding, inexact; env))
+    }
+
+    /// An elementary function of `self`, and of one more operand if `others` has it.
+    #[inline(always)]
+    fn elementary<F: Elementary, const M: usize>(
+        self,
+        _function: F,
+        others: [Self; M],
+        env: impl Context,
+    ) -> Self {
+        inspect!(self, |layout, a| {
+            let result = if const { M == 0 } {
+                routine::unary::<F, _>(layout, a, env)
+            } else {
+                routine::binary::<F, _>(layout, a, self.operand(others[0], env).raw(), env)
+            };
+            Self::from_raw(self.shape(), result)
+        })
     }
 
     #[inline(always)]

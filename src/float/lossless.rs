@@ -1,6 +1,6 @@
 //! `From`, for the conversions that lose nothing.
 
-use super::{Bf16, F16, F32, F32Ext, F64, F64Ext, F80, F128};
+use super::{Bf16, BinaryFloat, F16, F32, F32Ext, F64, F64Ext, F80, F128};
 
 macro_rules! widenings {
     ($($from:ty => $($to:ty),+ = $convert:path;)*) => {$($(
@@ -34,21 +34,18 @@ widenings! {
     F32 => f64 = F32::to_f64;
     F32Ext => f64 = F32Ext::to_f64;
     F64 => f64 = F64::to_f64;
+
+    bool => F32, F64 = from_short_integer;
+    i8 => F32, F64 = from_short_integer;
+    u8 => F32, F64 = from_short_integer;
+    i16 => F32, F64 = from_short_integer;
+    u16 => F32, F64 = from_short_integer;
+    i32 => F64 = F64::from_int;
+    u32 => F64 = F64::from_int;
 }
 
-macro_rules! exact_integers {
-    ($($float:ident through $wider:ident: $($integer:ty),*;)*) => {$($(
-        impl From<$integer> for $float {
-            #[inline]
-            fn from(integer: $integer) -> Self {
-                Self::from_int($wider::from(integer))
-            }
-        }
-    )*)*};
-}
-
-exact_integers! {
-    F32 through i32: bool, i8, u8, i16, u16;
-    F64 through i32: bool, i8, u8, i16, u16, i32;
-    F64 through u32: u32;
+/// By way of `i32`, so that all the shorter types share one routine.
+#[inline]
+fn from_short_integer<T: BinaryFloat>(integer: impl Into<i32>) -> T {
+    T::from_int(integer.into())
 }

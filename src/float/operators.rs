@@ -9,7 +9,7 @@ use core::ops::{
 use super::dispatch::{Dispatch, inspect, operate};
 use super::{DynFloat, Float, Storage};
 use crate::env::Quiet;
-use crate::format::{Layout, Packed};
+use crate::format::Packed;
 use crate::kernel::routine;
 
 /// Implements an operator for both types: on values, on references, and with assignment.
@@ -62,31 +62,43 @@ operator!(Mul::mul, MulAssign::mul_assign, mul);
 operator!(Div::div, DivAssign::div_assign, div);
 operator!(Rem::rem, RemAssign::rem_assign, fmod);
 
-macro_rules! negation {
-    ($T:ty, $($generics:tt)*) => {
-        /// Flips the sign bit, of zeros and NaNs too.
-        impl<$($generics)*> Neg for $T {
-            type Output = Self;
+/// Flips the sign bit, of zeros and NaNs too.
+impl<const N: u32, const K: u32, B: Storage> Neg for Float<N, K, B> {
+    type Output = Self;
 
-            #[inline]
-            fn neg(self) -> Self {
-                inspect!(self, |layout, a| Self::from_raw(self.shape(), a ^ layout.sign_bit()))
-            }
-        }
-
-        impl<$($generics)*> Neg for &$T {
-            type Output = $T;
-
-            #[inline]
-            fn neg(self) -> $T {
-                -*self
-            }
-        }
-    };
+    #[inline]
+    fn neg(self) -> Self {
+        self.with_other_sign()
+    }
 }
 
-negation!(Float<N, K, B>, const N: u32, const K: u32, B: Storage);
-negation!(DynFloat,);
+impl<const N: u32, const K: u32, B: Storage> Neg for &Float<N, K, B> {
+    type Output = Float<N, K, B>;
+
+    #[inline]
+    fn neg(self) -> Float<N, K, B> {
+        -*self
+    }
+}
+
+/// Flips the sign bit, of zeros and NaNs too.
+impl Neg for DynFloat {
+    type Output = Self;
+
+    #[inline]
+    fn neg(self) -> Self {
+        self.with_other_sign()
+    }
+}
+
+impl Neg for &DynFloat {
+    type Output = DynFloat;
+
+    #[inline]
+    fn neg(self) -> DynFloat {
+        -*self
+    }
+}
 
 impl<const N: u32, const K: u32, B: Storage> PartialEq for Float<N, K, B> {
     #[inline]
@@ -136,25 +148,28 @@ impl PartialOrd for DynFloat {
     }
 }
 
-macro_rules! folds {
-    ($([$($lifetime:lifetime)?] $item:ty;)*) => {$(
-        /// Adds from left to right. As with `f32`, the empty sum is −0.
-        impl<$($lifetime,)? const N: u32, const K: u32, B: Storage> Sum<$item> for Float<N, K, B> {
-            fn sum<I: Iterator<Item = $item>>(terms: I) -> Self {
-                terms.fold(-Self::default(), Add::add)
-            }
-        }
-
-        /// Multiplies from left to right.
-        impl<$($lifetime,)? const N: u32, const K: u32, B: Storage> Product<$item> for Float<N, K, B> {
-            fn product<I: Iterator<Item = $item>>(factors: I) -> Self {
-                factors.fold(Self::default().one_in_format(), Mul::mul)
-            }
-        }
-    )*};
+/// Adds from left to right. As with `f32`, the empty sum is −0.
+impl<const N: u32, const K: u32, B: Storage> Sum for Float<N, K, B> {
+    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
+        terms.fold(Self::NEG_ZERO, Add::add)
+    }
 }
 
-folds! {
-    [] Self;
-    ['a] &'a Self;
+impl<'a, const N: u32, const K: u32, B: Storage> Sum<&'a Self> for Float<N, K, B> {
+    fn sum<I: Iterator<Item = &'a Self>>(terms: I) -> Self {
+        terms.copied().sum()
+    }
+}
+
+/// Multiplies from left to right.
+impl<const N: u32, const K: u32, B: Storage> Product for Float<N, K, B> {
+    fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
+        factors.fold(Self::ONE, Mul::mul)
+    }
+}
+
+impl<'a, const N: u32, const K: u32, B: Storage> Product<&'a Self> for Float<N, K, B> {
+    fn product<I: Iterator<Item = &'a Self>>(factors: I) -> Self {
+        factors.copied().product()
+    }
 }

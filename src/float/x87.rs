@@ -1,7 +1,7 @@
 //! The x87's 80-bit encoding, which stores the significand's leading bit.
 
 use super::F80;
-use crate::env::Env;
+use crate::env::{Cpu, Env};
 
 const FRACTION_BITS: u32 = F80::MANTISSA_DIGITS - 1;
 const LEADING_BIT: u128 = 1 << FRACTION_BITS;
@@ -54,6 +54,15 @@ impl F80 {
             return [Self::INFINITY.sub_with(Self::INFINITY, env); M];
         }
         operands.map(Self::from_x87_bits)
+    }
+
+    /// Reads an operation's operands: as the x87 does under its rules, and otherwise one by one.
+    #[inline]
+    pub(crate) fn read_operands<const M: usize>(operands: [u128; M], env: &mut Env) -> [Self; M] {
+        match env.cpu() {
+            Some(Cpu::X87) => Self::from_x87_operands(operands, env),
+            _ => operands.map(Self::from_x87_bits),
+        }
     }
 
     /// The x87's encoding of the value, always the canonical one.

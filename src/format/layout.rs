@@ -110,6 +110,12 @@ pub(crate) trait Layout: Copy {
         self.exponent_field(self.special_exponent())
     }
 
+    /// The largest finite value.
+    #[inline(always)]
+    fn largest(self) -> Self::Bits {
+        self.infinity() - Self::Bits::ONE
+    }
+
     #[inline(always)]
     fn sign(self, bits: Self::Bits) -> Sign {
         Sign(self.top_aligned(bits).leading_u32() & u32::TOP)

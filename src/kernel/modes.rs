@@ -126,10 +126,11 @@ fn mend<L: Layout>(
         return default_nan(layout, env);
     }
     let flags = env.settings().flags();
-    if layout.is_infinite(result) && saturates(kind, modes, flags) {
+    let may_saturate = kind == Kind::Conversion || flags.contains(Flags::OVERFLOW);
+    if modes.contains(Modes::SATURATE) && may_saturate && layout.is_infinite(result) {
         env.raise(Flags::INEXACT);
         let dropped = controlled_precision.map_or(0, |kept| layout.precision() - kept);
-        return result - (L::Bits::ONE << dropped);
+        return layout.signed_zero(result) | layout.largest() >> dropped << dropped;
     }
     // A tiny result may have rounded to zero or to the smallest normal value, but has then raised
     // underflow.
@@ -146,12 +147,6 @@ fn mend<L: Layout>(
         env.raise(Flags::INEXACT);
     }
     layout.signed_zero(result)
-}
-
-/// Whether an infinite result, which came with `flags`, gives way to the largest finite value.
-#[inline(always)]
-pub(crate) fn saturates(kind: Kind, modes: Modes, flags: Flags) -> bool {
-    modes.contains(Modes::SATURATE) && (kind == Kind::Conversion || flags.contains(Flags::OVERFLOW))
 }
 
 /// Rounds to odd at the layout's precision first, after which a second rounding is as good as one.

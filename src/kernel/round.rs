@@ -192,15 +192,10 @@ pub(super) fn round_any<L: Layout, C: Context>(
 
 /// Infinity, or the largest finite value in a mode that stops there.
 #[inline(always)]
-pub(super) fn overflow<L: Layout>(layout: L, sign: Sign, env: impl Context) -> L::Bits {
+pub(crate) fn overflow<L: Layout>(layout: L, sign: Sign, env: impl Context) -> L::Bits {
     env.raise(Flags::OVERFLOW | Flags::INEXACT);
-    let stops = !overflows_to_infinity(env.rounding(), sign.is_negative());
-    layout.zero(sign) | (layout.infinity() - stops.into())
-}
-
-#[inline(always)]
-pub(crate) fn overflows_to_infinity(rounding: Round, negative: bool) -> bool {
-    rounds_away(rounding, negative, true, u32::MAX)
+    let is_infinite = rounds_away(env.rounding(), sign.is_negative(), true, u32::MAX);
+    layout.zero(sign) | if is_infinite { layout.infinity() } else { layout.largest() }
 }
 
 /// Rounds a magnitude below half the smallest subnormal, of which only being nonzero matters.

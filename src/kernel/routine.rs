@@ -1,175 +1,269 @@
-//! One out-of-line copy of each operation per layout and environment, so that a call site costs a
-//! call. They are generic, so each is compiled whole, in this crate or the user's, even without LTO.
+//! One out-of-line copy of each operation for each layout and environment, so that a call site
+//! costs only a call. The copies are generic, so each is compiled whole even without LTO.
 //!
-//! A routine that takes an environment first asks whether any mode is on. Its line ends in the call
-//! to [`modes`] that it then makes, which comes back to it with the modes off.
+//! A routine that takes an environment first asks whether any of its [`Modes`](crate::Modes) is on.
+//! If so it leaves for its `under_modes`, which switches them off, calls the routine again, and
+//! applies them to the outcome. `under_modes` has the routine's own parameters, so that leaving is
+//! a jump, and the usual path saves no register for it.
 
 use core::cmp::Ordering::{self, Greater, Less};
 
 use super::extreme::{By, SkippedNans, extreme};
+use super::math::Elementary;
 use super::modes::{self, Kind};
 use super::{Inexact, Int};
 use crate::env::{Context, Round};
 use crate::format::{Layout, Parts};
 use crate::word::Word;
 
-macro_rules! plain_routines {
-    ($(fn $name:ident[$($generics:tt)*]($($argument:ident: $type:ty),*) -> $result:ty;)*) => {$(
-        #[inline(never)]
-        pub(crate) fn $name<$($generics)*>($($argument: $type),*) -> $result {
-            super::$name($($argument),*)
-        }
-    )*};
-}
-
-plain_routines! {
-    fn equal[L: Layout](layout: L, a: L::Bits, b: L::Bits) -> bool;
-    fn less[L: Layout](layout: L, a: L::Bits, b: L::Bits) -> bool;
-    fn less_or_equal[L: Layout](layout: L, a: L::Bits, b: L::Bits) -> bool;
-    fn frexp[L: Layout](layout: L, a: L::Bits) -> (L::Bits, i32);
-    fn truncate_to_int[L: Layout, I: Int](layout: L, a: L::Bits) -> I;
-    fn from_int[L: Layout, I: Int](layout: L, integer: I, env: impl Context) -> L::Bits;
-}
-
-/// Leaves the routine `$name` if a mode is on. The way out has the routine's own signature, so that
-/// it costs the usual path no register.
-macro_rules! heed_modes {
-    ($name:ident[$($generics:tt)*]($($argument:ident: $type:ty),*; $env:ident) -> $result:ty,
-        $around:ident($kind:ident, $($layout:ident),+; $($operand:ident),*)) => {
-        #[cold]
-        #[inline(never)]
-        fn under_modes<$($generics)*>($($argument: $type,)* $env: impl Context) -> $result {
-            modes::$around(Kind::$kind, $($layout,)+ [$($operand),*], $env, |[$($operand),*]| {
-                $name($($argument,)* $env)
-            })
-        }
-
-        if const { !C::QUIET } && $env.has_modes() {
-            return under_modes($($argument,)* $env);
-        }
-    };
-}
-
+/// Defines the routines whose result is a float in the layout of their operands. A row has the
+/// name, the float operands and any others, how the modes treat the operation, and its body.
 macro_rules! routines {
-    ($(fn $name:ident[$($generics:tt)*]($($argument:ident: $type:ty),*) -> $result:ty,
-        $around:ident $how:tt;)*) => {$(
-        #[inline(never)]
-        pub(crate) fn $name<$($generics)*, C: Context>($($argument: $type,)* env: C) -> $result {
-            heed_modes!($name[$($generics)*]($($argument: $type),*; env) -> $result, $around $how);
-            super::$name($($argument,)* env)
+    (|$layout:ident, $env:ident| $(
+        $name:ident($($float:ident),* $(; $($other:ident: $Other:ty),*)?): $kind:ident = $body:expr;
+    )*) => {$(
+        #[inline(always)]
+        pub(crate) fn $name<L: Layout>(
+            $layout: L, $($float: L::Bits,)* $($($other: $Other,)*)? $env: impl Context,
+        ) -> L::Bits {
+            #[inline(never)]
+            fn shared<L: Layout, C: Context>(
+                $layout: L, $($float: impl Passed,)* $($($other: $Other,)*)? $env: C,
+            ) -> L::Bits {
+                $(let $float: L::Bits = $float.bits();)*
+                if const { !C::QUIET } && $env.has_modes() {
+                    return under_modes($layout, $($float,)* $($($other,)*)? $env);
+                }
+                $body
+            }
+
+            #[cold]
+            #[inline(never)]
+            fn under_modes<L: Layout>(
+                $layout: L, $($float: L::Bits,)* $($($other: $Other,)*)? $env: impl Context,
+            ) -> L::Bits {
+                modes::compute(Kind::$kind, $layout, $layout, [$($float),*], $env, |[$($float),*]| {
+                    $name($layout, $($float,)* $($($other,)*)? $env)
+                })
+            }
+
+            // One operand alone has registers to spare.
+            const FLOATS: &[&str] = &[$(stringify!($float)),*];
+            if const { L::THREE_LIMBS && FLOATS.len() > 1 } {
+                shared($layout, $(ThreeLimbs::of($float),)* $($($other,)*)? $env)
+            } else {
+                shared($layout, $($float,)* $($($other,)*)? $env)
+            }
         }
     )*};
 }
 
 routines! {
-    fn sqrt[L: Layout](layout: L, a: L::Bits) -> L::Bits, compute(Basic, layout, layout; a);
-    fn remainder[L: Layout](layout: L, a: L::Bits, b: L::Bits) -> L::Bits, compute(Other, layout, layout; a, b);
-    fn mul_add[L: Layout](layout: L, a: L::Bits, b: L::Bits, c: L::Bits) -> L::Bits, compute(Other, layout, layout; a, b, c);
-    fn div_euclid[L: Layout](layout: L, a: L::Bits, b: L::Bits) -> L::Bits, compute(Integral, layout, layout; a, b);
-    fn rem_euclid[L: Layout](layout: L, a: L::Bits, b: L::Bits) -> L::Bits, compute(Other, layout, layout; a, b);
-    fn midpoint[L: Layout](layout: L, a: L::Bits, b: L::Bits) -> L::Bits, compute(Other, layout, layout; a, b);
-    fn to_degrees[L: Layout](layout: L, a: L::Bits) -> L::Bits, compute(Other, layout, layout; a);
-    fn to_radians[L: Layout](layout: L, a: L::Bits) -> L::Bits, compute(Other, layout, layout; a);
+    |layout, env|
 
-    fn compare[L: Layout](layout: L, a: L::Bits, b: L::Bits) -> Option<Ordering>, observe(Other, layout; a, b);
-    fn next_up[L: Layout](layout: L, a: L::Bits) -> L::Bits, compute(Step, layout, layout; a);
-    fn next_down[L: Layout](layout: L, a: L::Bits) -> L::Bits, compute(Step, layout, layout; a);
-    fn scale_b[L: Layout](layout: L, a: L::Bits, power: i32) -> L::Bits, compute(Other, layout, layout; a);
-    fn log_b[L: Layout](layout: L, a: L::Bits) -> Option<i32>, observe(Other, layout; a);
-    fn round_to_integral[L: Layout](layout: L, a: L::Bits, rounding: Round, inexact: Inexact) -> L::Bits, compute(Integral, layout, layout; a);
+    add(a, b): Basic = super::add(layout, a, b, env);
+    sub(a, b): Basic = super::sub(layout, a, b, env, |a, b| add(layout, a, b, env));
+    mul(a, b): Basic = super::mul(layout, a, b, env);
+    div(a, b): Basic = super::div(layout, a, b, env);
+    sqrt(a): Basic = super::sqrt(layout, a, env);
+    fmod(a, b): Other = super::fmod(layout, a, b, env);
+    remainder(a, b): Other = super::remainder(layout, a, b, env);
+    mul_add(a, b, c): Other = super::mul_add(layout, a, b, c, env);
+    div_euclid(a, b): Integral = super::div_euclid(layout, a, b, env);
+    rem_euclid(a, b): Other = super::rem_euclid(layout, a, b, env);
+    midpoint(a, b): Other = super::midpoint(layout, a, b, env);
+    to_degrees(a): Other = super::to_degrees(layout, a, env);
+    to_radians(a): Other = super::to_radians(layout, a, env);
 
-    fn convert[S: Layout, L: Layout](from: S, to: L, a: S::Bits) -> L::Bits, compute(Conversion, from, to; a);
-    fn from_parts[L: Layout](layout: L, parts: Parts) -> L::Bits, compute(Other, layout, layout;);
-    fn to_int[L: Layout, I: Int](layout: L, a: L::Bits, inexact: Inexact) -> I, observe(Integral, layout; a);
+    next_up(a): Step = super::next_up(layout, a, env);
+    next_down(a): Step = super::next_down(layout, a, env);
+    scale_b(a; power: i32): Other = super::scale_b(layout, a, power, env);
+    from_parts(; parts: Parts): Other = super::from_parts(layout, parts, env);
+    round_to_integral(a; rounding: Round, inexact: Inexact): Integral =
+        super::round_to_integral(layout, a, rounding, inexact, env);
+
+    minimum(a, b): Other = extreme(layout, a, b, (Less, By::Value, SkippedNans::None), env);
+    maximum(a, b): Other = extreme(layout, a, b, (Greater, By::Value, SkippedNans::None), env);
+    minimum_number(a, b): Other = extreme(layout, a, b, (Less, By::Value, SkippedNans::All), env);
+    maximum_number(a, b): Other =
+        extreme(layout, a, b, (Greater, By::Value, SkippedNans::All), env);
+    min_num(a, b): Other = extreme(layout, a, b, (Less, By::Value, SkippedNans::Quiet), env);
+    max_num(a, b): Other = extreme(layout, a, b, (Greater, By::Value, SkippedNans::Quiet), env);
+    minimum_magnitude(a, b): Other =
+        extreme(layout, a, b, (Less, By::Magnitude, SkippedNans::None), env);
+    maximum_magnitude(a, b): Other =
+        extreme(layout, a, b, (Greater, By::Magnitude, SkippedNans::None), env);
+    minimum_magnitude_number(a, b): Other =
+        extreme(layout, a, b, (Less, By::Magnitude, SkippedNans::All), env);
+    maximum_magnitude_number(a, b): Other =
+        extreme(layout, a, b, (Greater, By::Magnitude, SkippedNans::All), env);
 }
 
-/// These heed the modes themselves, in one place for all.
-macro_rules! elementary_routines {
-    (unary: $($unary:ident)+; binary: $($binary:ident)+;) => {
-        plain_routines! {
-            $(fn $unary[L: Layout](layout: L, a: L::Bits, env: impl Context) -> L::Bits;)+
-            $(fn $binary[L: Layout](layout: L, a: L::Bits, b: L::Bits, env: impl Context) -> L::Bits;)+
-            fn powi[L: Layout](layout: L, a: L::Bits, power: i32, env: impl Context) -> L::Bits;
-        }
-    };
+#[inline(never)]
+pub(crate) fn convert<S: Layout, L: Layout, C: Context>(
+    from: S,
+    to: L,
+    a: S::Bits,
+    env: C,
+) -> L::Bits {
+    #[cold]
+    #[inline(never)]
+    fn under_modes<S: Layout, L: Layout>(from: S, to: L, a: S::Bits, env: impl Context) -> L::Bits {
+        modes::compute(Kind::Conversion, from, to, [a], env, |[a]| convert(from, to, a, env))
+    }
+
+    if const { !C::QUIET } && env.has_modes() {
+        return under_modes(from, to, a, env);
+    }
+    super::convert(from, to, a, env)
 }
 
-elementary_routines! {
-    unary: exp exp2 exp10 exp_m1 ln log2 log10 ln_1p cbrt
-        sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh;
-    binary: powf hypot atan2;
+#[inline(never)]
+pub(crate) fn compare<L: Layout, C: Context>(
+    layout: L,
+    a: L::Bits,
+    b: L::Bits,
+    env: C,
+) -> Option<Ordering> {
+    #[cold]
+    #[inline(never)]
+    fn under_modes<L: Layout>(
+        layout: L,
+        a: L::Bits,
+        b: L::Bits,
+        env: impl Context,
+    ) -> Option<Ordering> {
+        modes::observe(Kind::Other, layout, [a, b], env, |[a, b]| compare(layout, a, b, env))
+    }
+
+    if const { !C::QUIET } && env.has_modes() {
+        return under_modes(layout, a, b, env);
+    }
+    super::compare(layout, a, b, env)
 }
 
-macro_rules! extreme_routines {
-    ($($name:ident = $choice:expr;)*) => {$(
-        #[inline(never)]
-        pub(crate) fn $name<L: Layout, C: Context>(layout: L, a: L::Bits, b: L::Bits, env: C) -> L::Bits {
-            heed_modes!($name[L: Layout](layout: L, a: L::Bits, b: L::Bits; env) -> L::Bits,
-                compute(Other, layout, layout; a, b));
-            extreme(layout, a, b, $choice, env)
-        }
-    )*};
+#[inline(never)]
+pub(crate) fn log_b<L: Layout, C: Context>(layout: L, a: L::Bits, env: C) -> Option<i32> {
+    #[cold]
+    #[inline(never)]
+    fn under_modes<L: Layout>(layout: L, a: L::Bits, env: impl Context) -> Option<i32> {
+        modes::observe(Kind::Other, layout, [a], env, |[a]| log_b(layout, a, env))
+    }
+
+    if const { !C::QUIET } && env.has_modes() {
+        return under_modes(layout, a, env);
+    }
+    super::log_b(layout, a, env)
 }
 
-extreme_routines! {
-    minimum = (Less, By::Value, SkippedNans::None);
-    maximum = (Greater, By::Value, SkippedNans::None);
-    minimum_number = (Less, By::Value, SkippedNans::All);
-    maximum_number = (Greater, By::Value, SkippedNans::All);
-    min_num = (Less, By::Value, SkippedNans::Quiet);
-    max_num = (Greater, By::Value, SkippedNans::Quiet);
-    minimum_magnitude = (Less, By::Magnitude, SkippedNans::None);
-    maximum_magnitude = (Greater, By::Magnitude, SkippedNans::None);
-    minimum_magnitude_number = (Less, By::Magnitude, SkippedNans::All);
-    maximum_magnitude_number = (Greater, By::Magnitude, SkippedNans::All);
+#[inline(never)]
+pub(crate) fn to_int<L: Layout, I: Int>(
+    layout: L,
+    a: L::Bits,
+    inexact: Inexact,
+    env: impl Context,
+) -> I {
+    #[cold]
+    #[inline(never)]
+    fn under_modes<L: Layout, I: Int>(
+        layout: L,
+        a: L::Bits,
+        inexact: Inexact,
+        env: impl Context,
+    ) -> I {
+        modes::observe(Kind::Integral, layout, [a], env, |[a]| to_int(layout, a, inexact, env))
+    }
+
+    if env.has_modes() {
+        return under_modes(layout, a, inexact, env);
+    }
+    super::to_int(layout, a, inexact, env)
 }
 
-/// The operators' routines, for which passing the operands is a large part of the cost. A value of
-/// three limbs goes in pieces, so that its word's empty fourth takes no register or stack slot.
-macro_rules! operator_routines {
-    ($($name:ident($layout:ident, $a:ident, $b:ident, $env:ident): $kind:ident = $body:expr;)*) => {$(
-        #[inline(always)]
-        pub(crate) fn $name<L: Layout>(layout: L, a: L::Bits, b: L::Bits, env: impl Context) -> L::Bits {
-            #[inline(always)]
-            fn body<L: Layout, C: Context>($layout: L, $a: L::Bits, $b: L::Bits, $env: C) -> L::Bits {
-                heed_modes!($name[L: Layout]($layout: L, $a: L::Bits, $b: L::Bits; $env) -> L::Bits,
-                    compute($kind, $layout, $layout; $a, $b));
-                $body
-            }
+// The elementary functions ask for the modes in `math`, in one place for all of them.
 
-            #[inline(never)]
-            fn whole<L: Layout>(layout: L, a: L::Bits, b: L::Bits, env: impl Context) -> L::Bits {
-                body(layout, a, b, env)
-            }
-
-            #[inline(never)]
-            fn in_pieces<L: Layout>(layout: L, a_top: u32, a: u64, b: u64, b_top: u32, env: impl Context) -> L::Bits {
-                body(layout, join(a_top, a), join(b_top, b), env)
-            }
-
-            if L::THREE_LIMBS {
-                in_pieces(layout, top(a), a.cast(), b.cast(), top(b), env)
-            } else {
-                whole(layout, a, b, env)
-            }
-        }
-    )*};
+#[inline(never)]
+pub(crate) fn unary<F: Elementary, L: Layout>(layout: L, a: L::Bits, env: impl Context) -> L::Bits {
+    F::of(layout, a, a, env)
 }
 
-operator_routines! {
-    add(layout, a, b, env): Basic = super::add(layout, a, b, env);
-    sub(layout, a, b, env): Basic = super::sub(layout, a, b, env, |a, b| add(layout, a, b, env));
-    mul(layout, a, b, env): Basic = super::mul(layout, a, b, env);
-    div(layout, a, b, env): Basic = super::div(layout, a, b, env);
-    fmod(layout, a, b, env): Other = super::fmod(layout, a, b, env);
+#[inline(never)]
+pub(crate) fn binary<F: Elementary, L: Layout>(
+    layout: L,
+    a: L::Bits,
+    b: L::Bits,
+    env: impl Context,
+) -> L::Bits {
+    F::of(layout, a, b, env)
 }
 
-#[inline(always)]
-fn top(bits: impl Word) -> u32 {
-    (bits.cast::<u128>() >> u64::BITS) as u32
+#[inline(never)]
+pub(crate) fn powi<L: Layout>(layout: L, a: L::Bits, power: i32, env: impl Context) -> L::Bits {
+    super::math::powi(layout, a, power, env)
 }
 
-#[inline(always)]
-fn join<W: Word>(top: u32, low: u64) -> W {
-    W::truncate(u128::from(top) << u64::BITS | u128::from(low))
+// The rest take no environment, but for `from_int`. Only saturation concerns that, and it asks.
+
+#[inline(never)]
+pub(crate) fn from_int<L: Layout, I: Int>(layout: L, integer: I, env: impl Context) -> L::Bits {
+    super::from_int(layout, integer, env)
+}
+
+#[inline(never)]
+pub(crate) fn truncate_to_int<L: Layout, I: Int>(layout: L, a: L::Bits) -> I {
+    super::truncate_to_int(layout, a)
+}
+
+#[inline(never)]
+pub(crate) fn equal<L: Layout>(layout: L, a: L::Bits, b: L::Bits) -> bool {
+    super::equal(layout, a, b)
+}
+
+#[inline(never)]
+pub(crate) fn less<L: Layout>(layout: L, a: L::Bits, b: L::Bits) -> bool {
+    super::less(layout, a, b)
+}
+
+#[inline(never)]
+pub(crate) fn less_or_equal<L: Layout>(layout: L, a: L::Bits, b: L::Bits) -> bool {
+    super::less_or_equal(layout, a, b)
+}
+
+#[inline(never)]
+pub(crate) fn frexp<L: Layout>(layout: L, a: L::Bits) -> (L::Bits, i32) {
+    super::frexp(layout, a)
+}
+
+/// A float operand on its way into a routine.
+trait Passed {
+    fn bits<W: Word>(self) -> W;
+}
+
+impl<V: Word> Passed for V {
+    #[inline(always)]
+    fn bits<W: Word>(self) -> W {
+        self.cast()
+    }
+}
+
+/// A value of 65 to 96 bits, which on a 32-bit core travels in three registers. As a `u128` it would
+/// take a fourth for its zeros.
+#[repr(C)]
+struct ThreeLimbs {
+    top: u32,
+    low: u64,
+}
+
+impl ThreeLimbs {
+    #[inline(always)]
+    fn of(bits: impl Word) -> Self {
+        Self { top: (bits.cast::<u128>() >> u64::BITS) as u32, low: bits.cast() }
+    }
+}
+
+impl Passed for ThreeLimbs {
+    #[inline(always)]
+    fn bits<W: Word>(self) -> W {
+        W::truncate(u128::from(self.top) << u64::BITS | u128::from(self.low))
+    }
 }

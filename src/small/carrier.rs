@@ -7,7 +7,9 @@ use crate::format::{Format, Layout};
 #[derive(Clone, Copy)]
 pub(super) struct Carrier {
     pub format: Format,
-    pub bias: i32,
+    pub bias: i8,
+    /// The small format's own, where overflow and saturation stop.
+    pub largest: u8,
 }
 
 impl Layout for Carrier {
@@ -24,7 +26,12 @@ impl Layout for Carrier {
 
     #[inline(always)]
     fn bias(self) -> i32 {
-        self.bias
+        self.bias.into()
+    }
+
+    #[inline(always)]
+    fn largest(self) -> u32 {
+        self.largest.into()
     }
 
     #[inline(always)]

@@ -7,11 +7,11 @@
 use core::cell::Cell;
 
 use super::SmallFormat;
-use crate::env::{Context, Env, Flags, Modes, NanChoice, Round};
+use crate::env::{Context, Env, Flags, Modes, Round};
 use crate::float::{F32, bits_in};
 use crate::format::{Layout, Packed, with_layout};
 use crate::kernel::modes::{self, Kind};
-use crate::kernel::{overflows_to_infinity, routine};
+use crate::kernel::{overflow, routine};
 use crate::text::ParseFloatError;
 
 impl SmallFormat {
@@ -25,17 +25,10 @@ impl SmallFormat {
         env: &mut Env,
         operation: &dyn Fn([F32; M], &mut Env) -> F32,
     ) -> u8 {
-        let (carrier, operands) = (self.carrier(), operands.map(|bits| self.unpack(bits)));
-        self.deliver(kind, env, &|env| {
-            let in_f32 = |operands: [u32; M]| {
-                let operands = operands.map(|carried| self.widen(carried));
-                self.round_once(kind, env, &|wide| operation(operands, wide))
-            };
-            if env.has_modes() {
-                modes::compute(kind, carrier, carrier, operands, env, in_f32)
-            } else {
-                in_f32(operands)
-            }
+        let operands = operands.map(|bits| self.unpack(bits));
+        self.deliver(kind, self.carrier(), operands, env, |operands, env| {
+            let operands = operands.map(|carried| self.widen(carried));
+            self.round_once(kind, env, &|wide| operation(operands, wide))
         })
     }
 
@@ -62,8 +55,12 @@ impl SmallFormat {
 
     /// A value of any IEEE-style format, in this one.
     #[inline(never)]
-    pub(crate) fn import(self, value: impl Packed, env: &mut Env) -> u8 {
-        self.deliver(Kind::Conversion, env, &|env| self.carry(value, env))
+    pub(crate) fn import<T: Packed>(self, value: T, env: &mut Env) -> u8 {
+        with_layout!(T::PackedShape, value.shape(), |from| {
+            self.deliver(Kind::Conversion, from, [bits_in(from, value)], env, |[bits], env| {
+                routine::convert(from, self.carrier(), bits, env)
+            })
+        })
     }
 
     /// A conversion out of this format. Once the operand has been read under the modes, it is no
@@ -104,48 +101,57 @@ impl SmallFormat {
     }
 
     #[inline(always)]
-    fn carry<T: Packed>(self, value: T, env: &Cell<Env>) -> u32 {
-        with_layout!(T::PackedShape, value.shape(), |from| {
+    fn carry(self, value: F32, env: &Cell<Env>) -> u32 {
+        with_layout!(<F32 as Packed>::PackedShape, value.shape(), |from| {
             routine::convert(from, self.carrier(), bits_in(from, value), env)
         })
     }
 
-    /// Runs an operation whose result is in the carrier, and fits that into the format's range.
-    #[inline(never)]
-    fn deliver(self, kind: Kind, env: &mut Env, operation: &dyn Fn(&Cell<Env>) -> u32) -> u8 {
-        let (carrier, modes) = (self.carrier(), env.modes());
-        // The carrier's largest value is not the format's, so saturation waits.
-        let own = Cell::new(env.plain().with_modes(modes.with(Modes::SATURATE, false)));
-        let carried = operation(&own);
-        let mut flags = own.get().flags();
-        let mut stops = false;
-        if carrier.is_nan(carried) {
-            if self.nan().is_none() {
-                flags |= Flags::INVALID;
-            }
-        } else if carrier.magnitude(carried) > self.largest().into() {
-            if carrier.is_finite(carried) {
-                flags |= Flags::OVERFLOW | Flags::INEXACT;
-                stops = !overflows_to_infinity(env.rounding(), carrier.is_negative(carried));
-            }
-            if modes::saturates(kind, modes, flags) {
-                (stops, flags) = (true, flags | Flags::INEXACT);
-            } else if flags.is_empty() && self.infinity().is_none() {
-                // An infinite operand is lost, which nothing has told of yet.
-                flags = if self.nan().is_some() { Flags::INVALID } else { Flags::INEXACT };
-            }
-        }
-        env.raise(flags);
-        if stops {
-            return self.pack(carrier.signed_zero(carried) | u32::from(self.largest()));
-        }
-        let (bits, rules) = (self.pack(carried), (&own).rules());
-        // A NaN in place of an infinity is one that the kernel has not seen.
-        let is_default =
-            modes.contains(Modes::DEFAULT_NAN) || rules.nan_choice == NanChoice::Default;
-        if is_default && self.decode(bits).is_nan() {
-            return self.with_sign(bits, rules.default_nan_is_negative);
-        }
+    /// Runs an operation whose result is in the carrier, under the modes, and packs that result.
+    #[inline(always)]
+    fn deliver<S: Layout, const M: usize>(
+        self,
+        kind: Kind,
+        from: S,
+        operands: [S::Bits; M],
+        env: &mut Env,
+        operation: impl Fn([S::Bits; M], &Cell<Env>) -> u32,
+    ) -> u8 {
+        let own = &Cell::new(env.redirected(env.rounding()));
+        let in_range = |operands| self.limit_range(operation(operands, own), own);
+        let carried = match own.has_modes() {
+            true => modes::compute(kind, from, self.carrier(), operands, own, in_range),
+            false => in_range(operands),
+        };
+        let bits = self.pack(self.replace_special(carried, own));
+        env.raise(own.get().flags());
         bits
+    }
+
+    /// Makes a number that the carrier holds, but that is too large for the format, overflow.
+    fn limit_range(self, carried: u32, env: &Cell<Env>) -> u32 {
+        let carrier = self.carrier();
+        if carrier.is_finite(carried) && carrier.magnitude(carried) > carrier.largest() {
+            return overflow(carrier, carrier.sign(carried), env);
+        }
+        carried
+    }
+
+    /// Raises the flag for a NaN or an infinity that the format lacks, and turns such an infinity
+    /// into a NaN if the format has one. `env` holds only this operation's flags.
+    fn replace_special(self, carried: u32, env: &Cell<Env>) -> u32 {
+        let (carrier, has_nan) = (self.carrier(), self.nan().is_some());
+        if carrier.is_nan(carried) && !has_nan {
+            env.raise(Flags::INVALID);
+        }
+        if !carrier.is_infinite(carried) || self.infinity().is_some() {
+            return carried;
+        }
+        // An overflow or a division by zero has raised its flag, but an infinite operand has not.
+        if env.get().flags().is_empty() {
+            env.raise(if has_nan { Flags::INVALID } else { Flags::INEXACT });
+        }
+        // The conversion applies the rules for a default NaN.
+        if has_nan { self.carry(F32::NAN.copysign(self.widen(carried)), env) } else { carried }
     }
 }

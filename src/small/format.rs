@@ -100,7 +100,7 @@ impl SmallFormat {
 
     #[inline]
     pub(super) const fn carrier(self) -> Carrier {
-        Carrier { format: self.carrier, bias: self.bias() }
+        Carrier { format: self.carrier, bias: self.bias, largest: self.largest() }
     }
 
     #[inline]

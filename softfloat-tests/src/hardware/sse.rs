@@ -3,7 +3,7 @@
 use std::arch::{asm, is_x86_feature_detected};
 use std::cmp::Ordering;
 
-use nkfloat::catalog::{Case, IntegerType, Operation, Relations, ToBits};
+use nkfloat::catalog::{Case, CaseValue, IntegerType, Operation, Relations};
 use nkfloat::{Env, Modes};
 
 use crate::Outcome;

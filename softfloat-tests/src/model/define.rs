@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::num::FpCategory;
 
-use nkfloat::catalog::{Case, Classes, Operation, Relations, ToBits};
+use nkfloat::catalog::{Case, CaseValue, Classes, Operation, Relations};
 use nkfloat::{Flags, Round};
 
 use super::constants::constant;

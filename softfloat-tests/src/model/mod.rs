@@ -16,7 +16,7 @@ mod value;
 
 pub use answer::Answer;
 pub use constants::constant;
-pub use elementary::{ELEMENTARY, elementary_bounds, elementary_result, two_over_pi};
+pub use elementary::{ELEMENTARY, elementary_bounds, elementary_result, on_the_host, two_over_pi};
 pub use real::Real;
 pub use value::Value;
 

@@ -21,7 +21,7 @@ fn every_row_has_a_form_and_a_model() {
 fn every_shared_method_is_called_in_the_table() {
     let library = Path::new(env!("CARGO_MANIFEST_DIR")).join("../src");
     let table = fs::read_to_string(library.join("catalog/table.rs")).unwrap();
-    let forms = fs::read_to_string(library.join("catalog/forms.rs")).unwrap();
+    let integers = fs::read_to_string(library.join("catalog/integer.rs")).unwrap();
     let mut methods = Vec::new();
     for entry in fs::read_dir(library.join("float/methods")).unwrap() {
         let path = entry.unwrap().path();
@@ -31,21 +31,13 @@ fn every_shared_method_is_called_in_the_table() {
             let names = source.split("$vis fn ").skip(1).map(|rest| rest.split(['(', '<']).next());
             methods
                 .extend(names.flatten().filter(|name| !name.starts_with('$')).map(str::to_owned));
-            // A macro makes the elementary functions, from lines that begin `exp exp_with`.
-            for line in source.lines() {
-                if let [plain, with, ..] = line.split_whitespace().collect::<Vec<_>>()[..] {
-                    let is_listed = with.strip_suffix("_with") == Some(plain);
-                    methods
-                        .extend([plain, with].map(str::to_owned).into_iter().filter(|_| is_listed));
-                }
-            }
         }
     }
-    for known in ["recip_with", "exp_with", "hypot"] {
+    for known in ["recip_with", "powi_with", "floor"] {
         assert!(methods.contains(&known.to_owned()), "the lists of methods have moved");
     }
     methods.retain(|name| {
-        !table.contains(&format!(".{name}(")) && !forms.contains(&format!(".{name}::<"))
+        !table.contains(&format!(".{name}(")) && !integers.contains(&format!(".{name}::<"))
     });
     assert!(methods.is_empty(), "no row calls {methods:?}");
 }

@@ -24,9 +24,11 @@ pub(super) enum Status {
     BufferTooSmall = 16,
 }
 
-impl From<Result<(), Status>> for Status {
-    fn from(outcome: Result<(), Status>) -> Self {
-        outcome.err().unwrap_or(Self::Ok)
+impl Status {
+    /// The status that a C function returns, given its work.
+    #[inline(always)]
+    pub fn of(work: impl FnOnce() -> Result<(), Self>) -> Self {
+        work().err().unwrap_or(Self::Ok)
     }
 }
 

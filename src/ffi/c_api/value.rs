@@ -3,9 +3,7 @@
 use core::cmp::Ordering;
 
 use super::status::Status;
-use crate::{
-    Bf16, Cpu, DynFloat, Env, F16, F32, F32Ext, F64, F64Ext, F80, F128, Format, FormatError,
-};
+use crate::{Bf16, DynFloat, Env, F16, F32, F32Ext, F64, F64Ext, F80, F128, Format, FormatError};
 
 /// The header's `nkfloat_format`.
 #[derive(Clone, Copy)]
@@ -46,7 +44,7 @@ impl From<CU128> for u128 {
 }
 
 /// A float that crosses the C boundary as bits.
-pub(super) trait Encoded: Sized {
+pub(super) trait CValue: Sized {
     type Bits;
     /// What the bits do not tell: the format, unless the type fixes it.
     type Format: Copy;
@@ -73,9 +71,9 @@ pub(super) trait Encoded: Sized {
     }
 }
 
-macro_rules! encoded {
+macro_rules! c_values {
     ($($Float:ty: $Bits:ty;)*) => {$(
-        impl Encoded for $Float {
+        impl CValue for $Float {
             type Bits = $Bits;
             type Format = ();
 
@@ -90,7 +88,7 @@ macro_rules! encoded {
     )*};
 }
 
-encoded! {
+c_values! {
     F16: u16;
     Bf16: u16;
     F32: u32;
@@ -100,7 +98,7 @@ encoded! {
     F128: CU128;
 }
 
-impl Encoded for F80 {
+impl CValue for F80 {
     type Bits = CU128;
     type Format = ();
 
@@ -113,14 +111,11 @@ impl Encoded for F80 {
     }
 
     fn operands<const M: usize>((): (), bits: [CU128; M], env: &mut Env) -> [Self; M] {
-        match env.cpu() {
-            Some(Cpu::X87) => Self::from_x87_operands(bits.map(u128::from), env),
-            _ => Self::values((), bits, env),
-        }
+        Self::read_operands(bits.map(u128::from), env)
     }
 }
 
-impl Encoded for DynFloat {
+impl CValue for DynFloat {
     type Bits = CU128;
     type Format = Format;
 

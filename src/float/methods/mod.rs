@@ -17,7 +17,7 @@ use core::num::FpCategory;
 
 use arithmetic::arithmetic_methods;
 pub(super) use class::class_methods;
-use elementary::{both_forms, elementary_methods, with_elementary_functions};
+use elementary::elementary_methods;
 use integral::integral_methods;
 pub use native_math::NativeMath;
 use order::order_methods;
@@ -25,18 +25,10 @@ pub use traits::{BinaryFloat, FloatMethods, FloatOps};
 
 use super::dispatch::{Dispatch, inspect, operate};
 use super::{ConvertTarget, DynFloat, Float, Integer, Storage};
+use crate::elementary::elementary_functions;
 use crate::env::{Env, Flags, Quiet, Round};
 use crate::format::{Fields, Packed, Parts, Shape, Static};
-use crate::kernel::{Inexact, routine};
-
-macro_rules! shared_methods {
-    ($vis:vis,) => {
-        arithmetic_methods!($vis,);
-        integral_methods!($vis,);
-        order_methods!($vis,);
-        elementary_methods!($vis,);
-    };
-}
+use crate::kernel::{Inexact, math, routine};
 
 /// The conversions into a format that is known from the type.
 macro_rules! static_conversions {
@@ -131,15 +123,21 @@ macro_rules! static_conversions {
     };
 }
 
-use {shared_methods, static_conversions};
+use static_conversions;
 
 /// Arithmetic beside the operators, rounding, order, elementary functions and conversions.
 impl<const N: u32, const K: u32, B: Storage> Float<N, K, B> {
-    shared_methods!(pub,);
+    arithmetic_methods!(pub,);
+    integral_methods!(pub,);
+    order_methods!(pub,);
+    elementary_functions!(elementary_methods! { pub, });
     static_conversions!(pub,);
 }
 
 impl DynFloat {
-    shared_methods!(pub,);
+    arithmetic_methods!(pub,);
+    integral_methods!(pub,);
+    order_methods!(pub,);
+    elementary_functions!(elementary_methods! { pub, });
     class_methods!(pub,);
 }

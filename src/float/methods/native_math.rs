@@ -1,20 +1,18 @@
 //! The elementary functions of Rust's own floats, which `core` lacks.
 
-use super::elementary::with_elementary_functions;
-use crate::float::{F32, F64};
+use crate::elementary::elementary_functions;
+use crate::float::{BinaryFloat, F32, F64};
 
-macro_rules! declare {
-    ($(#[doc = $summary:tt] $(#[$more:meta])* $name:ident $with:ident ($($other:ident)?);)*) => {$(
+/// Defines a method for each row of the list, with the first line of the row's documentation.
+macro_rules! native_functions {
+    ([] $(
+        #[doc = $summary:tt] $(#[$more:meta])*
+        $Function:ident: $name:ident $with:ident ($($other:ident)?), $c_name:literal, $cases:ident;
+    )*) => {$(
         #[doc = $summary]
-        fn $name(self $(, $other: Self)?) -> Self;
-    )*};
-}
-
-macro_rules! forward {
-    ($Float:ident, $($(#[$doc:meta])* $name:ident $with:ident ($($other:ident)?);)*) => {$(
         #[inline]
         fn $name(self $(, $other: Self)?) -> Self {
-            $Float::from(self).$name($($other.into())?).into()
+            Self::from_soft(self.to_soft().$name($($other.to_soft())?))
         }
     )*};
 }
@@ -32,41 +30,64 @@ macro_rules! forward {
 /// ```
 #[expect(private_bounds, reason = "seals the trait")]
 pub trait NativeMath: Native {
-    with_elementary_functions!(declare!());
+    elementary_functions!(native_functions! {});
 
     /// The square root.
-    fn sqrt(self) -> Self;
+    #[inline]
+    fn sqrt(self) -> Self {
+        Self::from_soft(self.to_soft().sqrt())
+    }
 
     /// `self` to the power of an integer, with one rounding.
-    fn powi(self, power: i32) -> Self;
+    #[inline]
+    fn powi(self, power: i32) -> Self {
+        Self::from_soft(self.to_soft().powi(power))
+    }
 
     /// The sine and the cosine of an angle in radians.
     #[inline]
     fn sin_cos(self) -> (Self, Self) {
-        (self.sin(), self.cos())
+        let (sine, cosine) = self.to_soft().sin_cos();
+        (Self::from_soft(sine), Self::from_soft(cosine))
     }
 }
 
-trait Native: Copy {}
+impl NativeMath for f32 {}
 
-macro_rules! natives {
-    ($($native:ty: $Float:ident),*) => {$(
-        impl Native for $native {}
+impl NativeMath for f64 {}
 
-        impl NativeMath for $native {
-            with_elementary_functions!(forward!($Float,));
+/// One of Rust's floats, with the `Float` that has its format.
+trait Native: Copy {
+    type SoftFloat: BinaryFloat;
 
-            #[inline]
-            fn sqrt(self) -> Self {
-                $Float::from(self).sqrt().into()
-            }
-
-            #[inline]
-            fn powi(self, power: i32) -> Self {
-                $Float::from(self).powi(power).into()
-            }
-        }
-    )*};
+    fn to_soft(self) -> Self::SoftFloat;
+    fn from_soft(value: Self::SoftFloat) -> Self;
 }
 
-natives!(f32: F32, f64: F64);
+impl Native for f32 {
+    type SoftFloat = F32;
+
+    #[inline]
+    fn to_soft(self) -> F32 {
+        self.into()
+    }
+
+    #[inline]
+    fn from_soft(value: F32) -> Self {
+        value.into()
+    }
+}
+
+impl Native for f64 {
+    type SoftFloat = F64;
+
+    #[inline]
+    fn to_soft(self) -> F64 {
+        self.into()
+    }
+
+    #[inline]
+    fn from_soft(value: F64) -> Self {
+        value.into()
+    }
+}

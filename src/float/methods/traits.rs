@@ -36,7 +36,10 @@ macro_rules! float_trait {
             + $($bounds)*
         {
             $($items)*
-            shared_methods!(,);
+            arithmetic_methods!(,);
+            integral_methods!(,);
+            order_methods!(,);
+            elementary_functions!(elementary_methods! { , });
             class_methods!(,);
         }
     };

@@ -26,19 +26,23 @@ use function::*;
 use crate::env::Context;
 use crate::format::Layout;
 
+/// A function of the list in `crate::elementary`.
+pub(crate) trait Elementary {
+    /// A function of one operand gets it twice.
+    fn of<L: Layout>(layout: L, a: L::Bits, b: L::Bits, env: impl Context) -> L::Bits;
+}
+
 macro_rules! functions {
-    (|$format:ident| $($name:ident($a:ident $(, $b:ident)?) = $function:expr;)*) => {$(
-        #[inline(always)]
-        pub(crate) fn $name<L: Layout>(
-            layout: L,
-            $a: L::Bits,
-            $($b: L::Bits,)?
-            env: impl Context,
-        ) -> L::Bits {
-            #[allow(unused_variables, reason = "few functions depend on the format")]
-            let $format = layout.format();
-            let [.., last] = [$a $(, $b)?];
-            evaluate(layout, $function, $a, FloatArgument(last), env)
+    (|$format:ident| $($name:ident = $function:expr;)*) => {$(
+        pub(crate) struct $name;
+
+        impl Elementary for $name {
+            #[inline(always)]
+            fn of<L: Layout>(layout: L, a: L::Bits, b: L::Bits, env: impl Context) -> L::Bits {
+                #[allow(unused_variables, reason = "few functions depend on the format")]
+                let $format = layout.format();
+                evaluate(layout, $function, a, FloatArgument(b), env)
+            }
         }
     )*};
 }
@@ -46,30 +50,30 @@ macro_rules! functions {
 functions! {
     |format|
 
-    exp(a) = &Exponential::NATURAL;
-    exp2(a) = &Exponential::BINARY;
-    exp10(a) = &Exponential::DECIMAL;
-    exp_m1(a) = &ExpMinusOne;
-    ln(a) = &Logarithm::NATURAL;
-    log2(a) = &Logarithm::BINARY;
-    log10(a) = &Logarithm::DECIMAL;
-    ln_1p(a) = &LogOnePlus;
-    powf(a, b) = &Power;
-    cbrt(a) = &CubeRoot;
-    hypot(a, b) = &Hypotenuse;
-    sin(a) = Sine::of(format);
-    cos(a) = Sine::cosine_of(format);
-    tan(a) = Tangent::of(format);
-    asin(a) = &ArcSine { is_cosine: false };
-    acos(a) = &ArcSine { is_cosine: true };
-    atan(a) = &ArcTangent;
-    atan2(a, b) = &ArcTangent2;
-    sinh(a) = &Hyperbolic { is_cosine: false };
-    cosh(a) = &Hyperbolic { is_cosine: true };
-    tanh(a) = &HyperbolicTangent;
-    asinh(a) = &AreaSine;
-    acosh(a) = &AreaCosine;
-    atanh(a) = &AreaTangent;
+    Exp = &Exponential::NATURAL;
+    Exp2 = &Exponential::BINARY;
+    Exp10 = &Exponential::DECIMAL;
+    ExpM1 = &ExpMinusOne;
+    Ln = &Logarithm::NATURAL;
+    Log2 = &Logarithm::BINARY;
+    Log10 = &Logarithm::DECIMAL;
+    Ln1p = &LogOnePlus;
+    Powf = &Power;
+    Cbrt = &CubeRoot;
+    Hypot = &Hypotenuse;
+    Sin = Sine::of(format);
+    Cos = Sine::cosine_of(format);
+    Tan = Tangent::of(format);
+    Asin = &ArcSine { is_cosine: false };
+    Acos = &ArcSine { is_cosine: true };
+    Atan = &ArcTangent;
+    Atan2 = &ArcTangent2;
+    Sinh = &Hyperbolic { is_cosine: false };
+    Cosh = &Hyperbolic { is_cosine: true };
+    Tanh = &HyperbolicTangent;
+    Asinh = &AreaSine;
+    Acosh = &AreaCosine;
+    Atanh = &AreaTangent;
 }
 
 #[inline(always)]

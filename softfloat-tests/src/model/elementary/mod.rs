@@ -8,9 +8,11 @@ mod binary;
 mod bound;
 mod constants;
 mod enclose;
+mod host;
 mod unary;
 
 pub use constants::two_over_pi;
+pub use host::on_the_host;
 pub use unary::elementary_bounds;
 
 use nkfloat::Format;
@@ -22,12 +24,16 @@ use super::exact::{Exact, quotient};
 use super::value::Layout;
 
 /// The rows of the table that are elementary functions.
-pub const ELEMENTARY: &[Operation] = {
-    use Operation::*;
-    &[
-        Exp, Exp2, Exp10, ExpM1, Ln, Log2, Log10, Ln1p, Powf, Powi, Sin, Cos, Tan, SinOfPair,
-        CosOfPair, Asin, Acos, Atan, Atan2, Sinh, Cosh, Tanh, Asinh, Acosh, Atanh, Cbrt, Hypot,
-    ]
+pub const ELEMENTARY: &[Operation] = &{
+    const LISTED: &[(&str, Operation)] = Operation::LISTED_FUNCTIONS;
+    let mut all = [Operation::Powi; LISTED.len() + 3];
+    (all[1], all[2]) = (Operation::SinOfPair, Operation::CosOfPair);
+    let mut index = 0;
+    while index < LISTED.len() {
+        all[3 + index] = LISTED[index].1;
+        index += 1;
+    }
+    all
 };
 
 /// The result of a case to at least `bits` bits, if it is a number that is to be rounded.

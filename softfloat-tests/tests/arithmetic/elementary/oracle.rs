@@ -4,39 +4,7 @@ use nkfloat::catalog::Case;
 use nkfloat::catalog::Operation::{self, *};
 use nkfloat::{Env, F32, F64, F128, Flags, Round};
 use softfloat_tests::format;
-use softfloat_tests::model::{self, Answer, ELEMENTARY, Real, Value};
-
-/// The host's function, which is good to a few places of a double.
-fn on_the_host(function: Operation, x: f64, y: f64, count: i32) -> f64 {
-    match function {
-        Exp => x.exp(),
-        Exp2 => x.exp2(),
-        Exp10 => 10f64.powf(x),
-        ExpM1 => x.exp_m1(),
-        Ln => x.ln(),
-        Log2 => x.log2(),
-        Log10 => x.log10(),
-        Ln1p => x.ln_1p(),
-        Powf => x.powf(y),
-        Powi => x.powf(count.into()),
-        Sin | SinOfPair => x.sin(),
-        Cos | CosOfPair => x.cos(),
-        Tan => x.tan(),
-        Asin => x.asin(),
-        Acos => x.acos(),
-        Atan => x.atan(),
-        Atan2 => x.atan2(y),
-        Sinh => x.sinh(),
-        Cosh => x.cosh(),
-        Tanh => x.tanh(),
-        Asinh => x.asinh(),
-        Acosh => x.acosh(),
-        Atanh => x.abs().atanh() * x.signum(),
-        Cbrt => x.cbrt(),
-        Hypot => x.hypot(y),
-        other => panic!("the host lacks {other:?}"),
-    }
-}
+use softfloat_tests::model::{self, Answer, ELEMENTARY, Real, Value, on_the_host};
 
 #[test]
 fn the_model_rounds_to_either_side_of_the_hosts_result() {

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::fmt;
 
 use nkfloat::catalog::{FloatType, MAX_OPERANDS};
-use nkfloat::{Cpu, DynFloat, F32, F64, F80, Flags, Modes};
+use nkfloat::{DynFloat, F32, F64, Flags, Modes};
 
 use crate::arguments::args::Args;
 use crate::arguments::options::Options;
@@ -67,12 +67,12 @@ impl Task {
     /// Fails only on text that is no number.
     pub fn compute(&self, operands: &Operands) -> Result<Outcome> {
         let env = &mut self.options.env();
-        let mut bits = operands.bits;
-        let is_x87_encoded = matches!(self.function, Function::Compute(..) | Function::Convert(..))
-            && self.function.operand_type() == Type::Float(FloatType::F80);
-        if is_x87_encoded && env.cpu() == Some(Cpu::X87) {
-            bits = F80::from_x87_operands(bits, env).map(F80::to_x87_bits);
-        }
+        let bits = match (self.function, self.function.operand_type()) {
+            (Function::Compute(..) | Function::Convert(..), Type::Float(float)) => {
+                float.read_operands(operands.bits, env)
+            }
+            _ => operands.bits,
+        };
         let [a, ..] = bits;
         let result = match self.function {
             Function::Compute(float, operation) => {

@@ -6,13 +6,22 @@
 //! A target without an FPU passes a float as it passes an integer of that width, so the signatures
 //! are on bits. The optimizer then sees no float for which it might call these very routines.
 
-use core::marker::PhantomData;
+#[cfg(any(target_arch = "riscv32", test))]
+mod quad;
+#[cfg(test)]
+mod tests;
 
-#[cfg(target_arch = "riscv32")]
-use super::quad::{self, QUAD};
+use core::marker::PhantomData;
+#[cfg(all(feature = "runtime-math", not(test)))]
+use core::mem::MaybeUninit;
+
+#[cfg(any(target_arch = "riscv32", test))]
+use self::quad::QUAD;
 use crate::env::Quiet;
 use crate::format::{InWords, Layout, StaticFormat};
 use crate::kernel;
+#[cfg(all(feature = "runtime-math", not(test)))]
+use crate::kernel::math::{self, Elementary};
 
 const SINGLE: InWords<StaticFormat<24, 8>, u32, u32> = InWords(StaticFormat, PhantomData);
 const DOUBLE: InWords<StaticFormat<53, 11>, u64, u64> = InWords(StaticFormat, PhantomData);
@@ -22,14 +31,14 @@ const DOUBLE: InWords<StaticFormat<53, 11>, u64, u64> = InWords(StaticFormat, Ph
 macro_rules! routines {
     ($($($name:ident)* $([$arm_name:ident])?: fn $parameters:tt -> $result:ty $body:block)*) => {$(
         $(
-            #[unsafe(no_mangle)]
+            #[cfg_attr(not(test), unsafe(no_mangle))]
             #[inline(never)]
             #[allow(improper_ctypes_definitions, reason = "RV32 passes any 128 bits by reference")]
             extern "C" fn $name $parameters -> $result $body
         )*
         $(
-            #[cfg(target_arch = "arm")]
-            #[unsafe(no_mangle)]
+            #[cfg(any(target_arch = "arm", test))]
+            #[cfg_attr(not(test), unsafe(no_mangle))]
             #[inline(never)]
             extern "C" fn $arm_name $parameters -> $result $body
         )?
@@ -93,7 +102,7 @@ routines! {
     [__aeabi_dcmpge]: fn(a: u64, b: u64) -> i32 { kernel::less_or_equal(DOUBLE, b, a).into() }
 }
 
-#[cfg(target_arch = "riscv32")]
+#[cfg(any(target_arch = "riscv32", test))]
 routines! {
     __addtf3: fn(a: u128, b: u128) -> u128 { kernel::add(QUAD, a, b, Quiet) }
     __subtf3: fn(a: u128, b: u128) -> u128 { kernel::sub(QUAD, a, b, Quiet, |a, b| __addtf3(a, b)) }
@@ -122,106 +131,166 @@ routines! {
     __unordtf2: fn(a: u128, b: u128) -> i32 { quad::unordered(a, b).into() }
 }
 
-/// Functions of the C library, which firmware may define itself or load first, so their names are
-/// weak. Stable Rust can say that only to the assembler. Names in brackets are for Arm alone.
-macro_rules! library_functions {
-    ($($name:ident $($alias:ident)* $([$arm_name:ident])?:
-        fn $parameters:tt -> $result:ty $body:block)*) => {$(
-        #[allow(improper_ctypes_definitions, reason = "RV32 passes any 128 bits by reference")]
-        extern "C" fn $name $parameters -> $result $body
-
+/// Gives a function of the C library its names. They are weak, since firmware may define the function
+/// itself or load it first, and stable Rust can say that only to the assembler.
+macro_rules! weak_names {
+    ($($(#[$cfg:meta])* $function:path = $($name:expr),+;)*) => {$(
+        #[cfg(not(test))]
+        $(#[$cfg])*
         core::arch::global_asm!(
-            library_functions!(@weak $name),
-            $(library_functions!(@weak $alias),)*
-            body = sym $name,
+            $(concat!(".weak ", $name, "\n.set ", $name, ", {body}"),)+
+            body = sym $function,
         );
-        $(
-            #[cfg(target_arch = "arm")]
-            core::arch::global_asm!(library_functions!(@weak $arm_name), body = sym $name);
-        )?
     )*};
-    (@weak $name:ident) => {
-        concat!(".weak ", stringify!($name), "\n.set ", stringify!($name), ", {body}")
-    };
 }
 
 // Within newlib, `hypot`, `pow` and the rest call the `__ieee754_` names.
-library_functions! {
-    sqrtf __ieee754_sqrtf: fn(a: u32) -> u32 { kernel::sqrt(SINGLE, a, Quiet) }
-    sqrt __ieee754_sqrt: fn(a: u64) -> u64 { kernel::sqrt(DOUBLE, a, Quiet) }
-    fmodf __ieee754_fmodf: fn(a: u32, b: u32) -> u32 { kernel::fmod(SINGLE, a, b, Quiet) }
-    fmod __ieee754_fmod: fn(a: u64, b: u64) -> u64 { kernel::fmod(DOUBLE, a, b, Quiet) }
-    __ieee754_remainderf: fn(a: u32, b: u32) -> u32 { kernel::remainder(SINGLE, a, b, Quiet) }
-    __ieee754_remainder: fn(a: u64, b: u64) -> u64 { kernel::remainder(DOUBLE, a, b, Quiet) }
-    fmaf: fn(a: u32, b: u32, c: u32) -> u32 { kernel::mul_add(SINGLE, a, b, c, Quiet) }
-    fma: fn(a: u64, b: u64, c: u64) -> u64 { kernel::mul_add(DOUBLE, a, b, c, Quiet) }
+weak_names! {
+    CFloat::sqrt = "sqrtf", "__ieee754_sqrtf";
+    CFloat::fmod = "fmodf", "__ieee754_fmodf";
+    CFloat::remainder = "__ieee754_remainderf";
+    CFloat::mul_add = "fmaf";
+    CDouble::sqrt = "sqrt", "__ieee754_sqrt";
+    CDouble::fmod = "fmod", "__ieee754_fmod";
+    CDouble::remainder = "__ieee754_remainder";
+    CDouble::mul_add = "fma";
 }
 
 #[cfg(target_arch = "riscv32")]
-library_functions! {
-    sqrtl: fn(a: u128) -> u128 { kernel::sqrt(QUAD, a, Quiet) }
-    fmodl: fn(a: u128, b: u128) -> u128 { kernel::fmod(QUAD, a, b, Quiet) }
-    fmal: fn(a: u128, b: u128, c: u128) -> u128 { kernel::mul_add(QUAD, a, b, c, Quiet) }
+weak_names! {
+    CLongDouble::sqrt = "sqrtl";
+    CLongDouble::fmod = "fmodl";
+    CLongDouble::mul_add = "fmal";
 }
 
-/// Each row has a function's names for `float`, for `double`, and for Arm's `long double`.
-#[cfg(feature = "runtime-math")]
-macro_rules! elementary_functions {
-    ($($($single:ident)+, $($double:ident)+ [$long:ident] = $function:ident($($x:ident),+);)*) => {
-        library_functions! {$(
-            $($single)+: fn($($x: u32),+) -> u32 { kernel::$function(SINGLE, $($x,)+ Quiet) }
-            $($double)+ [$long]: fn($($x: u64),+) -> u64 {
-                kernel::$function(DOUBLE, $($x,)+ Quiet)
+// These types only hold the functions for one of C's. Modules would each get an object file.
+
+struct CFloat;
+
+impl CFloat {
+    extern "C" fn sqrt(a: u32) -> u32 {
+        kernel::sqrt(SINGLE, a, Quiet)
+    }
+
+    extern "C" fn fmod(a: u32, b: u32) -> u32 {
+        kernel::fmod(SINGLE, a, b, Quiet)
+    }
+
+    extern "C" fn remainder(a: u32, b: u32) -> u32 {
+        kernel::remainder(SINGLE, a, b, Quiet)
+    }
+
+    extern "C" fn mul_add(a: u32, b: u32, c: u32) -> u32 {
+        kernel::mul_add(SINGLE, a, b, c, Quiet)
+    }
+}
+
+struct CDouble;
+
+impl CDouble {
+    extern "C" fn sqrt(a: u64) -> u64 {
+        kernel::sqrt(DOUBLE, a, Quiet)
+    }
+
+    extern "C" fn fmod(a: u64, b: u64) -> u64 {
+        kernel::fmod(DOUBLE, a, b, Quiet)
+    }
+
+    extern "C" fn remainder(a: u64, b: u64) -> u64 {
+        kernel::remainder(DOUBLE, a, b, Quiet)
+    }
+
+    extern "C" fn mul_add(a: u64, b: u64, c: u64) -> u64 {
+        kernel::mul_add(DOUBLE, a, b, c, Quiet)
+    }
+}
+
+#[cfg(any(target_arch = "riscv32", test))]
+struct CLongDouble;
+
+#[cfg(any(target_arch = "riscv32", test))]
+#[allow(improper_ctypes_definitions, reason = "RV32 passes any 128 bits by reference")]
+impl CLongDouble {
+    extern "C" fn sqrt(a: u128) -> u128 {
+        kernel::sqrt(QUAD, a, Quiet)
+    }
+
+    extern "C" fn fmod(a: u128, b: u128) -> u128 {
+        kernel::fmod(QUAD, a, b, Quiet)
+    }
+
+    extern "C" fn mul_add(a: u128, b: u128, c: u128) -> u128 {
+        kernel::mul_add(QUAD, a, b, c, Quiet)
+    }
+}
+
+/// Defines and names the functions of `runtime-math`, from the rows of `crate::elementary`. Arm's
+/// `long double` is its `double`.
+#[cfg(all(feature = "runtime-math", not(test)))]
+macro_rules! math_functions {
+    ([] $(
+        $(#[$doc:meta])*
+        $Function:ident: $name:ident $with:ident ($($other:ident)?), $c_name:literal, $cases:ident;
+    )*) => {$(
+        impl CFloat {
+            extern "C" fn $name(a: u32 $(, $other: u32)?) -> u32 {
+                let [.., last] = [a $(, $other)?];
+                math::$Function::of(SINGLE, a, last, Quiet)
             }
-        )*}
-    };
+        }
+
+        impl CDouble {
+            extern "C" fn $name(a: u64 $(, $other: u64)?) -> u64 {
+                let [.., last] = [a $(, $other)?];
+                math::$Function::of(DOUBLE, a, last, Quiet)
+            }
+        }
+
+        weak_names! {
+            CFloat::$name = concat!($c_name, "f");
+            CDouble::$name = $c_name;
+            #[cfg(target_arch = "arm")] CDouble::$name = concat!($c_name, "l");
+        }
+    )*};
 }
 
-// Within newlib, `erf`, `lgamma` and the Bessel functions call the `__ieee754_` names. Picolibc has
-// `_sin` in one object file with `sin`, which would displace ours if anything loaded that file.
-#[cfg(feature = "runtime-math")]
-elementary_functions! {
-    expf __ieee754_expf, exp __ieee754_exp [expl] = exp(a);
-    exp2f, exp2 [exp2l] = exp2(a);
-    exp10f, exp10 [exp10l] = exp10(a);
-    expm1f, expm1 [expm1l] = exp_m1(a);
-    logf __ieee754_logf, log __ieee754_log [logl] = ln(a);
-    log2f, log2 [log2l] = log2(a);
-    log10f, log10 [log10l] = log10(a);
-    log1pf, log1p [log1pl] = ln_1p(a);
-    powf _powf, pow _pow [powl] = powf(a, b);
-    cbrtf, cbrt [cbrtl] = cbrt(a);
-    hypotf, hypot [hypotl] = hypot(a, b);
-    sinf _sinf, sin _sin [sinl] = sin(a);
-    cosf _cosf, cos _cos [cosl] = cos(a);
-    tanf, tan [tanl] = tan(a);
-    asinf, asin [asinl] = asin(a);
-    acosf, acos [acosl] = acos(a);
-    atanf, atan [atanl] = atan(a);
-    atan2f, atan2 [atan2l] = atan2(a, b);
-    sinhf, sinh [sinhl] = sinh(a);
-    coshf, cosh [coshl] = cosh(a);
-    tanhf, tanh [tanhl] = tanh(a);
-    asinhf, asinh [asinhl] = asinh(a);
-    acoshf, acosh [acoshl] = acosh(a);
-    atanhf, atanh [atanhl] = atanh(a);
+#[cfg(all(feature = "runtime-math", not(test)))]
+crate::elementary::elementary_functions!(math_functions! {});
+
+#[cfg(all(feature = "runtime-math", not(test)))]
+weak_names! {
+    // Within newlib, `erf`, `lgamma` and the Bessel functions call these.
+    CFloat::exp = "__ieee754_expf";
+    CFloat::ln = "__ieee754_logf";
+    CDouble::exp = "__ieee754_exp";
+    CDouble::ln = "__ieee754_log";
+
+    // Picolibc has `_sin` in one object file with `sin`, which would displace ours if anything
+    // loaded that file.
+    CFloat::powf = "_powf";
+    CFloat::sin = "_sinf";
+    CFloat::cos = "_cosf";
+    CDouble::powf = "_pow";
+    CDouble::sin = "_sin";
+    CDouble::cos = "_cos";
+
+    // A compiler may join a sine and a cosine into one of these.
+    sincosf = "sincosf";
+    sincos = "sincos";
+    #[cfg(target_arch = "arm")] sincos = "sincosl";
 }
 
-// A compiler may join a sine and a cosine into one of these.
-#[cfg(feature = "runtime-math")]
-library_functions! {
-    sincosf: fn(a: u32, sine: Out<u32>, cosine: Out<u32>) -> () {
-        sine.write(sinf(a));
-        cosine.write(cosf(a));
-    }
-    sincos [sincosl]: fn(a: u64, sine: Out<u64>, cosine: Out<u64>) -> () {
-        sine.write(sin(a));
-        cosine.write(cos(a));
-    }
+#[cfg(all(feature = "runtime-math", not(test)))]
+extern "C" fn sincosf(a: u32, sine: &mut MaybeUninit<u32>, cosine: &mut MaybeUninit<u32>) {
+    sine.write(CFloat::sin(a));
+    cosine.write(CFloat::cos(a));
 }
 
-#[cfg(feature = "runtime-math")]
-type Out<'a, T> = &'a mut core::mem::MaybeUninit<T>;
+#[cfg(all(feature = "runtime-math", not(test)))]
+extern "C" fn sincos(a: u64, sine: &mut MaybeUninit<u64>, cosine: &mut MaybeUninit<u64>) {
+    sine.write(CDouble::sin(a));
+    cosine.write(CDouble::cos(a));
+}
 
 /// −1, 0 or 1, unless either is a NaN.
 #[inline(always)]
