@@ -128,3 +128,29 @@ pub(super) const fn decimal_exponent_of_max(format: Format) -> i32 {
     }
     (log_q64 >> 64) as i32
 }
+
+#[cfg(test)]
+mod tests {
+    use core::f64::consts::{LN_10, LOG10_2};
+
+    use super::*;
+
+    /// The floor of a logarithm from the host, which must be far enough from an integer to tell.
+    fn floor(logarithm: f64) -> i32 {
+        assert!((logarithm - logarithm.round()).abs() > 1e-7 || logarithm == 0.0, "{logarithm}");
+        logarithm.floor() as i32
+    }
+
+    #[test]
+    fn the_decimal_exponents_are_right_in_every_format() {
+        for (n, k) in (2..=113).flat_map(|n| (2..=24).map(move |k| (n, k))) {
+            let Ok(format) = Format::new(n, k) else { continue };
+            for power in [n as i32 - 1, -format.min_exponent()] {
+                assert_eq!(decimal_exponent_of_power(power), floor(f64::from(power) * LOG10_2));
+            }
+            let below_power = (-0.5f64.powi(n as i32)).ln_1p() / LN_10;
+            let of_max = f64::from(format.max_exponent() + 1) * LOG10_2 + below_power;
+            assert_eq!(decimal_exponent_of_max(format), floor(of_max), "{format}");
+        }
+    }
+}

@@ -66,10 +66,20 @@ fn check_curve<C: Curve, W: Word>() {
 
 #[test]
 fn each_curve_in_a_word_holds_its_series() {
-    macro_rules! check {
-        ($($curve:ty),*) => {$(check_curve::<$curve, u32>(); check_curve::<$curve, u64>();)*};
+    fn check<C: Curve>() {
+        check_curve::<C, u32>();
+        check_curve::<C, u64>();
     }
-    check!(Exp2, Growth, Decay, Log, Sin, Cos, Tan, Atan, Asin);
+
+    check::<Exp2>();
+    check::<Growth>();
+    check::<Decay>();
+    check::<Log>();
+    check::<Sin>();
+    check::<Cos>();
+    check::<Tan>();
+    check::<Atan>();
+    check::<Asin>();
 }
 
 /// An operand of `precision` bits. Half are next to a power of two, where terms cancel.
@@ -116,6 +126,20 @@ fn check_function(name: &str, function: &impl Function, arity: u64) {
         }
     }
     assert!(checked > 300, "{name}: only {checked} cases");
+
+    // A bound that is a little too small fails only where all its steps lose nearly their most. Two
+    // words are quick enough to compare on that many operands.
+    for seed in 0..100_000 {
+        let operands = [operand(seed, 24), operand(seed + ((arity - 1) << 32), 24)];
+        if function.special(&mut { operands }).is_some() {
+            continue;
+        }
+        let coarse = estimate(function, operands, u64::leading_u32);
+        if let Some((coarse, fine)) = coarse.zip(estimate(function, operands, |x| x)) {
+            let fine = Interval::exact(long(fine.low, 3), fine.exponent, fine.negative);
+            assert_holds(&coarse, &fine, (name, operands));
+        }
+    }
 }
 
 #[test]
@@ -155,4 +179,29 @@ fn the_longest_try_holds_known_constants() {
     check(&ArcSine { is_cosine: false }, 1, &QUARTER_PI, 1);
     check(&Logarithm::BINARY, 10, &QUARTER_LOG2_10, 2);
     check(&Logarithm::DECIMAL, 2, &TWICE_LOG10_2, -1);
+}
+
+/// Near a multiple of π/2 the leading digits cancel, and the guard limb's errors move up.
+#[test]
+fn a_reduced_angle_holds_its_finer_estimate_however_many_digits_cancel() {
+    fn check<W: Word>(angle: Interval<u64>) {
+        let mut coarse = Interval::exact(angle.low.leading::<W>(), angle.exponent, false);
+        let mut fine = Interval::exact(long(coarse.low, 5), angle.exponent, false);
+        if let Some(quarters) = W::reduce_angle(&mut coarse, &TWO_OVER_PI) {
+            let expected = Long::reduce_angle(&mut fine, &TWO_OVER_PI).unwrap();
+            assert_eq!(quarters % 4, expected % 4, "{angle:X?}");
+            assert_holds(&coarse, &fine, angle);
+        }
+    }
+
+    let quarter_turn = u128::from(u64::from(QUARTER_PI[0]) << 32 | u64::from(QUARTER_PI[1]));
+    for seed in 0..100_000 {
+        let (random, choices) = (scattered(seed), scattered(!seed));
+        let multiple = quarter_turn * u128::from(random >> (32 + choices % 32) | 1);
+        let (digits, zeros) = multiple.normalize();
+        let digits = digits.leading::<u64>() ^ random >> (1 + (choices >> 8) % 63);
+        let angle = Interval::exact(digits, 65 - zeros as i32, false);
+        check::<u32>(angle);
+        check::<u64>(angle);
+    }
 }
