@@ -206,7 +206,11 @@ nkfloat_status nkfloat_maximum_magnitude_number(nkfloat_format format, nkfloat_u
 
 /* The elementary functions, as in math.h. Each gives the exact value rounded once, and raises
  * inexact only if that changes it. Outside its domain a function gives a NaN and raises invalid;
- * at a pole it raises divide-by-zero. None sets errno. */
+ * at a pole it raises divide-by-zero. None sets errno.
+ *
+ * log is the natural logarithm, pow is a to the power b, and atan2 is the angle of the point (b, a).
+ * Angles are in radians. From 2^16384, which needs K above 15, they are invalid. */
+/* BEGIN GENERATED */
 nkfloat_status nkfloat_exp(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
                            nkfloat_u128 *result);
 nkfloat_status nkfloat_exp2(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
@@ -215,8 +219,6 @@ nkfloat_status nkfloat_exp10(nkfloat_format format, nkfloat_u128 a, nkfloat_env 
                              nkfloat_u128 *result);
 nkfloat_status nkfloat_expm1(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
                              nkfloat_u128 *result);
-
-/* log is the natural logarithm; log_b above gives an exponent. */
 nkfloat_status nkfloat_log(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
                            nkfloat_u128 *result);
 nkfloat_status nkfloat_log2(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
@@ -225,24 +227,18 @@ nkfloat_status nkfloat_log10(nkfloat_format format, nkfloat_u128 a, nkfloat_env 
                              nkfloat_u128 *result);
 nkfloat_status nkfloat_log1p(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
                              nkfloat_u128 *result);
-
-/* a to the power b; the cube root; the square root of a * a + b * b. */
 nkfloat_status nkfloat_pow(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b, nkfloat_env *env,
                            nkfloat_u128 *result);
 nkfloat_status nkfloat_cbrt(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
                             nkfloat_u128 *result);
 nkfloat_status nkfloat_hypot(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b,
                              nkfloat_env *env, nkfloat_u128 *result);
-
-/* Angles are in radians. From 2^16384, which needs K above 15, they are invalid. */
 nkfloat_status nkfloat_sin(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
                            nkfloat_u128 *result);
 nkfloat_status nkfloat_cos(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
                            nkfloat_u128 *result);
 nkfloat_status nkfloat_tan(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
                            nkfloat_u128 *result);
-
-/* atan2 is the angle of the point (b, a). */
 nkfloat_status nkfloat_asin(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
                             nkfloat_u128 *result);
 nkfloat_status nkfloat_acos(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
@@ -251,7 +247,6 @@ nkfloat_status nkfloat_atan(nkfloat_format format, nkfloat_u128 a, nkfloat_env *
                             nkfloat_u128 *result);
 nkfloat_status nkfloat_atan2(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b,
                              nkfloat_env *env, nkfloat_u128 *result);
-
 nkfloat_status nkfloat_sinh(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
                             nkfloat_u128 *result);
 nkfloat_status nkfloat_cosh(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
@@ -264,6 +259,7 @@ nkfloat_status nkfloat_acosh(nkfloat_format format, nkfloat_u128 a, nkfloat_env 
                              nkfloat_u128 *result);
 nkfloat_status nkfloat_atanh(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
                              nkfloat_u128 *result);
+/* END GENERATED */
 
 /* Invalid is raised by a signalling NaN (quiet, as ==) or by any NaN (signaling, as <). */
 nkfloat_status nkfloat_compare_quiet(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b,
@@ -311,8 +307,16 @@ nkfloat_status nkfloat_to_text(nkfloat_format format, nkfloat_u128 a, nkfloat_no
 nkfloat_status nkfloat_convert(nkfloat_format from, nkfloat_u128 a, nkfloat_format to,
                                nkfloat_env *env, nkfloat_u128 *result);
 
-/* ---- binary16: N = 11, K = 5. ---- */
+/* ---- The named formats: binary16, bfloat16, binary32, binary64 and binary128; f32ext and f64ext,
+ * which have wider exponents; and f80, the x87's. ----
+ *
+ * In an f80, `low` is the significand with its leading bit, and `high` the sign and exponent. An
+ * encoding that the x87 rejects is read as a signalling NaN.
+ *
+ * A test writes the generated parts of this file: see docs/architecture.md. */
+/* BEGIN GENERATED */
 
+/* f16: N = 11, K = 5. */
 nkfloat_status nkfloat_f16_add(uint16_t a, uint16_t b, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_f16_sub(uint16_t a, uint16_t b, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_f16_mul(uint16_t a, uint16_t b, nkfloat_env *env, uint16_t *result);
@@ -394,8 +398,7 @@ nkfloat_status nkfloat_f16_to_f64ext(uint16_t a, nkfloat_env *env, nkfloat_u128 
 nkfloat_status nkfloat_f16_to_f80(uint16_t a, nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_f16_to_f128(uint16_t a, nkfloat_env *env, nkfloat_u128 *result);
 
-/* ---- bfloat16: N = 8, K = 8. ---- */
-
+/* bf16: N = 8, K = 8. */
 nkfloat_status nkfloat_bf16_add(uint16_t a, uint16_t b, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_bf16_sub(uint16_t a, uint16_t b, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_bf16_mul(uint16_t a, uint16_t b, nkfloat_env *env, uint16_t *result);
@@ -477,8 +480,7 @@ nkfloat_status nkfloat_bf16_to_f64ext(uint16_t a, nkfloat_env *env, nkfloat_u128
 nkfloat_status nkfloat_bf16_to_f80(uint16_t a, nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_bf16_to_f128(uint16_t a, nkfloat_env *env, nkfloat_u128 *result);
 
-/* ---- binary32: N = 24, K = 8. ---- */
-
+/* f32: N = 24, K = 8. */
 nkfloat_status nkfloat_f32_add(uint32_t a, uint32_t b, nkfloat_env *env, uint32_t *result);
 nkfloat_status nkfloat_f32_sub(uint32_t a, uint32_t b, nkfloat_env *env, uint32_t *result);
 nkfloat_status nkfloat_f32_mul(uint32_t a, uint32_t b, nkfloat_env *env, uint32_t *result);
@@ -560,8 +562,7 @@ nkfloat_status nkfloat_f32_to_f64ext(uint32_t a, nkfloat_env *env, nkfloat_u128 
 nkfloat_status nkfloat_f32_to_f80(uint32_t a, nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_f32_to_f128(uint32_t a, nkfloat_env *env, nkfloat_u128 *result);
 
-/* ---- binary32 with a wider exponent: N = 24, K = 11. ---- */
-
+/* f32ext: N = 24, K = 11. */
 nkfloat_status nkfloat_f32ext_add(uint64_t a, uint64_t b, nkfloat_env *env, uint64_t *result);
 nkfloat_status nkfloat_f32ext_sub(uint64_t a, uint64_t b, nkfloat_env *env, uint64_t *result);
 nkfloat_status nkfloat_f32ext_mul(uint64_t a, uint64_t b, nkfloat_env *env, uint64_t *result);
@@ -643,8 +644,7 @@ nkfloat_status nkfloat_f32ext_to_f64ext(uint64_t a, nkfloat_env *env, nkfloat_u1
 nkfloat_status nkfloat_f32ext_to_f80(uint64_t a, nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_f32ext_to_f128(uint64_t a, nkfloat_env *env, nkfloat_u128 *result);
 
-/* ---- binary64: N = 53, K = 11. ---- */
-
+/* f64: N = 53, K = 11. */
 nkfloat_status nkfloat_f64_add(uint64_t a, uint64_t b, nkfloat_env *env, uint64_t *result);
 nkfloat_status nkfloat_f64_sub(uint64_t a, uint64_t b, nkfloat_env *env, uint64_t *result);
 nkfloat_status nkfloat_f64_mul(uint64_t a, uint64_t b, nkfloat_env *env, uint64_t *result);
@@ -726,8 +726,7 @@ nkfloat_status nkfloat_f64_to_f64ext(uint64_t a, nkfloat_env *env, nkfloat_u128 
 nkfloat_status nkfloat_f64_to_f80(uint64_t a, nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_f64_to_f128(uint64_t a, nkfloat_env *env, nkfloat_u128 *result);
 
-/* ---- binary64 with a wider exponent: N = 53, K = 15. ---- */
-
+/* f64ext: N = 53, K = 15. */
 nkfloat_status nkfloat_f64ext_add(nkfloat_u128 a, nkfloat_u128 b, nkfloat_env *env,
                                   nkfloat_u128 *result);
 nkfloat_status nkfloat_f64ext_sub(nkfloat_u128 a, nkfloat_u128 b, nkfloat_env *env,
@@ -824,10 +823,7 @@ nkfloat_status nkfloat_f64ext_to_f64ext(nkfloat_u128 a, nkfloat_env *env, nkfloa
 nkfloat_status nkfloat_f64ext_to_f80(nkfloat_u128 a, nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_f64ext_to_f128(nkfloat_u128 a, nkfloat_env *env, nkfloat_u128 *result);
 
-/* ---- The x87's format: N = 64, K = 15. ---- */
-
-/* `low` is the significand with its leading bit, and `high` the sign and exponent. An encoding
- * that the x87 rejects is read as a signalling NaN. */
+/* f80: N = 64, K = 15. */
 nkfloat_status nkfloat_f80_add(nkfloat_u128 a, nkfloat_u128 b, nkfloat_env *env,
                                nkfloat_u128 *result);
 nkfloat_status nkfloat_f80_sub(nkfloat_u128 a, nkfloat_u128 b, nkfloat_env *env,
@@ -922,8 +918,7 @@ nkfloat_status nkfloat_f80_to_f64ext(nkfloat_u128 a, nkfloat_env *env, nkfloat_u
 nkfloat_status nkfloat_f80_to_f80(nkfloat_u128 a, nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_f80_to_f128(nkfloat_u128 a, nkfloat_env *env, nkfloat_u128 *result);
 
-/* ---- binary128: N = 113, K = 15. ---- */
-
+/* f128: N = 113, K = 15. */
 nkfloat_status nkfloat_f128_add(nkfloat_u128 a, nkfloat_u128 b, nkfloat_env *env,
                                 nkfloat_u128 *result);
 nkfloat_status nkfloat_f128_sub(nkfloat_u128 a, nkfloat_u128 b, nkfloat_env *env,
@@ -1017,6 +1012,7 @@ nkfloat_status nkfloat_f128_to_f64(nkfloat_u128 a, nkfloat_env *env, uint64_t *r
 nkfloat_status nkfloat_f128_to_f64ext(nkfloat_u128 a, nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_f128_to_f80(nkfloat_u128 a, nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_f128_to_f128(nkfloat_u128 a, nkfloat_env *env, nkfloat_u128 *result);
+/* END GENERATED */
 
 #ifdef __cplusplus
 }

@@ -1,6 +1,6 @@
 //! Every operand of the arithmetic and the comparisons, against the model.
 
-use nkfloat::catalog::{Operation, Relations, ToBits};
+use nkfloat::catalog::{CaseValue, Operation, Relations};
 use nkfloat::small::{Encoding, SmallFloat};
 use nkfloat::{Env, Flags};
 
