@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Counts instructions, cycles, stack and bytes in QEMU, beside compiler-builtins and libgcc.
 
 bench.py                      every routine on every core
@@ -15,16 +14,14 @@ from functools import cache
 from itertools import product
 from statistics import geometric_mean
 
-import budgets
-import pages
-import speed_tables
-from places import BENCH_FIRMWARE
-from rig import audit
-from rig.commands import in_parallel, require_none
-from rig.firmware import Firmware, build_rust
-from rig.toolchain import CORES, PROFILES
-from routine_counts import measure
-from routine_figures import OURS, PEERS, Figures, save, select
+from benches.scripts import budgets, pages, speed_tables
+from benches.scripts.places import BENCH_FIRMWARE
+from benches.scripts.routine_counts import measure
+from benches.scripts.routine_figures import OURS, PEERS, Figures, save, select
+from build.rig import audit
+from build.rig.commands import in_parallel, require_none
+from build.rig.firmware import Firmware, build_rust
+from build.rig.toolchain import CORES, PROFILES
 
 LARGEST_COST_OF_NO_LTO = 1.03
 

@@ -3,14 +3,10 @@
 from collections.abc import Iterator, Mapping
 from typing import TypeVar
 
-import function_figures
-import navigation
-import program_figures
-import record
-import routine_figures
-from places import FUNCTION_DATA, NAVIGATION_DATA, PROGRAM_DATA, ROUTINE_DATA
-from program_figures import Gains
-from routine_figures import PEERS, Figures
+from benches.scripts import function_figures, navigation, program_figures, record, routine_figures
+from benches.scripts.places import FUNCTION_DATA, NAVIGATION_DATA, PROGRAM_DATA, ROUTINE_DATA
+from benches.scripts.program_figures import Gains
+from benches.scripts.routine_figures import PEERS, Figures
 
 # A budget is the recorded figure plus a share of it and a few units. The compiler that took the
 # record repeats it exactly; another allocates registers differently.

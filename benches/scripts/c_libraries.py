@@ -5,12 +5,12 @@ Its probes on `f32` and `f64` call the routines by name, so the same code then m
 
 import tempfile
 
-from rig.audit import FLOAT_ROUTINE
-from rig.commands import output_of, require
-from rig.elf import providers
-from rig.firmware import Firmware
-from rig.relink import Objects
-from rig.toolchain import linker, static_library
+from build.rig.audit import FLOAT_ROUTINE
+from build.rig.commands import output_of, require
+from build.rig.elf import providers
+from build.rig.firmware import Firmware
+from build.rig.relink import Objects
+from build.rig.toolchain import linker, static_library
 
 GCC = {
     "m0": "arm-none-eabi-gcc -mcpu=cortex-m0 -mthumb -lm",

@@ -1,7 +1,7 @@
 """Draws the arithmetic's typical counts as an SVG bar chart, with a panel for each core."""
 
-from rig.toolchain import CORES
-from routine_figures import Figures, Key, select
+from benches.scripts.routine_figures import Figures, Key, select
+from build.rig.toolchain import CORES
 
 LABELS, PANEL, NUMBER_ROOM, TOP, ROW, BAR = 104, 262, 52, 92, 52, 10
 INK, LEGEND_STEP = "#1f2328", 150

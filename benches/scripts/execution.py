@@ -7,9 +7,9 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from rig.commands import output_of
-from rig.firmware import TIME_LIMIT_SECONDS, Firmware
-from timings import TIMINGS, Instruction, instructions
+from benches.scripts.timings import TIMINGS, Instruction, instructions
+from build.rig.commands import output_of
+from build.rig.firmware import TIME_LIMIT_SECONDS, Firmware
 
 MACHINES = {
     "m0": "qemu-system-arm -M microbit -global nrf51-soc.flash-size=0x200000",

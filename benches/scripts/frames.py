@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
-from rig.commands import output_of, require
-from rig.firmware import Firmware
-from timings import TIMINGS
+from benches.scripts.timings import TIMINGS
+from build.rig.commands import output_of, require
+from build.rig.firmware import Firmware
 
 PUSH = re.compile(r"\t(?:push\S*\t|stmdb\tsp!, ){(.*)}")
 RESERVE = re.compile(r"\tsub\S*\tsp, (?:sp, )?#(\d+)|\[sp, #-(\d+)\]!|\taddi?\tsp,sp,-(\d+)")

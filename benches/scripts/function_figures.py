@@ -4,15 +4,14 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-import frames
-import record
-from function_operands import FORMATS, ORDINARY_CALLS, RANGES, Bits
-from places import BENCH_FIRMWARE, FUNCTION_DATA
-from rig.commands import output_of, require, scratch_folder
-from rig.elf import Image, providers
-from rig.firmware import Firmware, c_command, gcc, place, recipe
-from rig.relink import SCRIPT
-from rig.toolchain import static_library
+from benches.scripts import frames, record
+from benches.scripts.function_operands import FORMATS, ORDINARY_CALLS, RANGES, Bits
+from benches.scripts.places import BENCH_FIRMWARE, FUNCTION_DATA
+from build.rig.commands import output_of, require, scratch_folder
+from build.rig.elf import Image, providers
+from build.rig.firmware import Firmware, c_command, gcc, place, recipe
+from build.rig.relink import SCRIPT
+from build.rig.toolchain import static_library
 
 GROUPS = {"six": ["exp", "log", "pow", "sin", "cos", "atan2"], "all": list(RANGES)}
 # The second is ours at opt-level s.

@@ -10,7 +10,7 @@ from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
-from rig.commands import ROOT, in_parallel, output_of, require, scratch_folder
+from build.rig.commands import ROOT, in_parallel, output_of, require, scratch_folder
 
 ORDINARY_CALLS = 200
 Pair = tuple[float, float]

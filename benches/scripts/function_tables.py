@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable
 from itertools import product
 from statistics import geometric_mean
 
-from function_figures import GROUPS, SMALL, THEIRS, Figures, Key
-from function_operands import FORMATS, RANGES
-from markdown import table
-from rig.toolchain import CORES
+from benches.scripts.function_figures import GROUPS, SMALL, THEIRS, Figures, Key
+from benches.scripts.function_operands import FORMATS, RANGES
+from benches.scripts.markdown import table
+from build.rig.toolchain import CORES
 
 
 def by_format_and_core(corner: str, labels: Iterable[str], cell: Callable[[Key], str]) -> str:

@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Measures the elementary functions of `runtime-math` in QEMU, beside the C library's.
 
 functions.py [FILE...]            print the tables of docs/elementary.md
@@ -17,11 +16,8 @@ from collections.abc import Iterator
 from itertools import product
 from pathlib import Path
 
-import budgets
-import frames
-import function_tables
-import pages
-from function_figures import (
+from benches.scripts import budgets, frames, function_tables, pages
+from benches.scripts.function_figures import (
     OURS,
     SMALL,
     THEIRS,
@@ -32,11 +28,11 @@ from function_figures import (
     save,
     write_operands,
 )
-from function_operands import FORMATS, RANGES, all_operands
-from markdown import with_blocks
-from places import FUNCTION_PAGE
-from rig.commands import in_parallel, output_of, require_none
-from rig.toolchain import CORES
+from benches.scripts.function_operands import FORMATS, RANGES, all_operands
+from benches.scripts.markdown import with_blocks
+from benches.scripts.places import FUNCTION_PAGE
+from build.rig.commands import in_parallel, output_of, require_none
+from build.rig.toolchain import CORES
 
 MAX_STACK = 1024
 # Binary32's second try has 40 spare bits, and so leaves hardly an operand to the limbs. `hypot`

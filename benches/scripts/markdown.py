@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from rig.commands import require
+from build.rig.commands import require
 
 
 def table(heading: Sequence[str], rows: Sequence[Sequence[str]], labels: int = 1) -> str:

@@ -2,14 +2,14 @@
 
 from functools import cache
 
-import record
-from markdown import table
-from places import BENCH_FIRMWARE, NAVIGATION_DATA
-from program_figures import Gain, measure, outcome
-from rig.commands import require
-from rig.firmware import Firmware, build_c
-from rig.routines import correctly_rounded, require_our_routines
-from rig.toolchain import CORES
+from benches.scripts import record
+from benches.scripts.markdown import table
+from benches.scripts.places import BENCH_FIRMWARE, NAVIGATION_DATA
+from benches.scripts.program_figures import Gain, measure, outcome
+from build.rig.commands import require
+from build.rig.firmware import Firmware, build_c
+from build.rig.routines import correctly_rounded, require_our_routines
+from build.rig.toolchain import CORES
 
 TYPES = ("float", "double")
 # By core.

@@ -3,18 +3,20 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-import chart
-import function_figures
-import function_tables
-import navigation
-import program_figures
-import record
-import routine_figures
-import speed_tables
-from markdown import with_blocks
-from places import FUNCTION_DATA, PROGRAM_DATA, ROUTINE_DATA
-from rig.commands import ROOT
-from rig.toolchain import CORES, PROFILES
+from benches.scripts import (
+    chart,
+    function_figures,
+    function_tables,
+    navigation,
+    program_figures,
+    record,
+    routine_figures,
+    speed_tables,
+)
+from benches.scripts.markdown import with_blocks
+from benches.scripts.places import FUNCTION_DATA, PROGRAM_DATA, ROUTINE_DATA
+from build.rig.commands import ROOT
+from build.rig.toolchain import CORES, PROFILES
 
 # The routines that the manual shows for each core.
 SHOWN = [f"{name}_{verb}" for name in ("f32", "f64") for verb in ("add", "mul", "div", "sqrt")]

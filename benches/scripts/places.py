@@ -1,6 +1,6 @@
 """Where the benchmarks' firmware and their data files lie."""
 
-from rig.commands import ROOT
+from build.rig.commands import ROOT
 
 BENCH_FIRMWARE = ROOT / "benches/firmware"
 ROUTINE_DATA = ROOT / "docs/performance.tsv"

@@ -4,10 +4,10 @@ from collections.abc import Collection, Sequence
 from functools import cache
 from typing import NamedTuple
 
-import record
-from places import PROGRAM_DATA
-from rig.elf import code_bytes
-from rig.firmware import Firmware
+from benches.scripts import record
+from benches.scripts.places import PROGRAM_DATA
+from build.rig.elf import code_bytes
+from build.rig.firmware import Firmware
 
 # With their headings.
 WORKLOADS = {"filter": "IIR filter, `f32`", "n-body": "N-body, `f64`", "kalman": "Kalman, `f32`"}

@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Counts the instructions of whole programs in QEMU, without the run-time features and with them.
 
 programs.py            print the tables of docs/performance.md
@@ -13,16 +12,13 @@ Needs QEMU, gcc-arm-none-eabi and libnewlib-arm-none-eabi.
 import argparse
 from functools import cache
 
-import budgets
-import navigation
-import pages
-import speed_tables
-from places import BENCH_FIRMWARE
-from program_figures import WORKLOADS, Gains, measure, outcome, save
-from rig.commands import in_parallel, require, require_none
-from rig.firmware import Firmware, build_c, build_rust
-from rig.routines import linked_routines, require_our_routines, symbols_on_host
-from rig.toolchain import CORES
+from benches.scripts import budgets, navigation, pages, speed_tables
+from benches.scripts.places import BENCH_FIRMWARE
+from benches.scripts.program_figures import WORKLOADS, Gains, measure, outcome, save
+from build.rig.commands import in_parallel, require, require_none
+from build.rig.firmware import Firmware, build_c, build_rust
+from build.rig.routines import linked_routines, require_our_routines, symbols_on_host
+from build.rig.toolchain import CORES
 
 NEVER_CALLED = {"fma", "fmod", "__truncdfsf2", "__floatundisf"}
 

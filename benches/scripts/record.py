@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from rig.commands import output_of
-from rig.toolchain import CORES, compiler_version
+from build.rig.commands import output_of
+from build.rig.toolchain import CORES, compiler_version
 
 
 def compiler() -> str:

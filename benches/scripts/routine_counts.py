@@ -3,13 +3,12 @@
 from collections.abc import Sequence
 from itertools import islice
 
-import c_libraries
-import execution
-from rig.commands import require
-from rig.elf import Image
-from rig.firmware import Firmware
-from rig.relink import Objects
-from routine_figures import BASIC, CYCLES, TOGETHER, WORKLOADS, Figures, Key, Row
+from benches.scripts import c_libraries, execution
+from benches.scripts.routine_figures import BASIC, CYCLES, TOGETHER, WORKLOADS, Figures, Key, Row
+from build.rig.commands import require
+from build.rig.elf import Image
+from build.rig.firmware import Firmware
+from build.rig.relink import Objects
 
 # A frame reserves a multiple of this many bytes, though it may write fewer.
 STACK_ALIGNMENT = {"m0": 4, "m3": 4, "rv32": 16}

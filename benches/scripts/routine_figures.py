@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from statistics import geometric_mean
 from typing import NamedTuple
 
-import record
-from places import ROUTINE_DATA
-from rig.commands import output_of
+from benches.scripts import record
+from benches.scripts.places import ROUTINE_DATA
+from build.rig.commands import output_of
 
 WORKLOADS = ("typical", "any", "subnormal", "zero", "close")
 # The workloads that also have an estimate of cycles, with its column.

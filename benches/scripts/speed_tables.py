@@ -3,12 +3,10 @@
 from collections.abc import Callable, Sequence
 from itertools import product
 
-import navigation
-import program_figures
-from markdown import table
-from program_figures import Gains
-from rig.toolchain import CORES, PROFILES
-from routine_figures import (
+from benches.scripts import navigation, program_figures
+from benches.scripts.markdown import table
+from benches.scripts.program_figures import Gains
+from benches.scripts.routine_figures import (
     BASIC,
     COUNTS,
     CYCLES,
@@ -22,6 +20,7 @@ from routine_figures import (
     reference,
     select,
 )
+from build.rig.toolchain import CORES, PROFILES
 
 GROUPS = ("arithmetic", "extended", "conversions", "comparisons")
 

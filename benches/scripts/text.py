@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Measures text beside core's, prints the tables of docs/text.md, and fails past a limit.
 
 Needs valgrind, iai-callgrind-runner, qemu-system-arm and binutils-arm-none-eabi.
@@ -12,11 +11,11 @@ import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from markdown import table
-from places import BENCH_FIRMWARE
-from rig.commands import output_of, require, require_none
-from rig.elf import Image
-from rig.firmware import build_rust
+from benches.scripts.markdown import table
+from benches.scripts.places import BENCH_FIRMWARE
+from build.rig.commands import output_of, require, require_none
+from build.rig.elf import Image
+from build.rig.firmware import build_rust
 
 PROFILES = ("release", "size")
 # The last two are for reading alone.

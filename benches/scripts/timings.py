@@ -7,8 +7,8 @@ Cortex-M3, with a middle value where a table gives a range. RV32 is a short in-o
 import re
 from typing import NamedTuple
 
-from rig.commands import output_of
-from rig.firmware import Firmware
+from build.rig.commands import output_of
+from build.rig.firmware import Firmware
 
 
 class Timing(NamedTuple):

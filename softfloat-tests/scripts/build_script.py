@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Checks what the build script makes of a target, for more targets than are installed.
 
 It gets the variables that Cargo would give it, from the compiler's own account of the target.
@@ -10,8 +9,8 @@ from collections import defaultdict
 from functools import cache
 from pathlib import Path
 
-from rig.commands import messages_of, output_of, require, scratch_folder
-from rig.toolchain import UNSTABLE, custom_target
+from build.rig.commands import messages_of, output_of, require, scratch_folder
+from build.rig.toolchain import UNSTABLE, custom_target
 
 HOST = output_of("rustc", "--print", "host-tuple")
 SUPPLIED, SILENT = "supplied", "silent"

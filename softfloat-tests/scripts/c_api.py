@@ -1,12 +1,11 @@
-#!/usr/bin/env python3
 """Checks the `c-api` feature on the host, from C and from C++. Needs gcc and g++."""
 
 import re
 from pathlib import Path
 
-from rig.commands import ROOT, output_of, require, scratch_folder
-from rig.elf import global_symbols
-from rig.toolchain import static_library
+from build.rig.commands import ROOT, output_of, require, scratch_folder
+from build.rig.elf import global_symbols
+from build.rig.toolchain import static_library
 
 
 def check_exports(library: Path) -> None:

@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Compares `nkfloat java` with javac and a JVM, and optionally with a table of known results.
 
 Needs a JDK, 17 or later. Exits with 1 if any result differs.
@@ -9,9 +8,10 @@ import subprocess
 import sys
 from pathlib import Path
 
-from jvm.generator import generate
-from rig.commands import ROOT
-from rig.toolchain import executable
+from build.rig.commands import ROOT
+from build.rig.toolchain import executable
+
+from .jvm.generator import generate
 
 EDGE_PROGRAMS = ROOT / "softfloat-tests" / "command" / "java"
 ORACLE = Path(__file__).resolve().parent / "jvm/Oracle.java"

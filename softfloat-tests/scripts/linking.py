@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Links the run-time library as firmware does: in any order, beside other definitions, and with
 other options. Needs the cross compilers, C libraries and QEMU that .ci/install lists."""
 
@@ -7,11 +6,25 @@ import shlex
 import subprocess
 from pathlib import Path
 
-from rig.commands import ROOT, in_parallel, messages_of, output_of, require, scratch_folder
-from rig.elf import providers
-from rig.firmware import GCC, TEST_FIRMWARE, Firmware, build_c, build_rust, c_command, place, recipe
-from rig.routines import ONE_AND_A_HALF, linked_routines, require_our_routines, symbols_on_host
-from rig.toolchain import BUILD_LIBRARY, static_library
+from build.rig.commands import ROOT, in_parallel, messages_of, output_of, require, scratch_folder
+from build.rig.elf import providers
+from build.rig.firmware import (
+    GCC,
+    TEST_FIRMWARE,
+    Firmware,
+    build_c,
+    build_rust,
+    c_command,
+    place,
+    recipe,
+)
+from build.rig.routines import (
+    ONE_AND_A_HALF,
+    linked_routines,
+    require_our_routines,
+    symbols_on_host,
+)
+from build.rig.toolchain import BUILD_LIBRARY, static_library
 
 SOURCES = TEST_FIRMWARE / "c"
 EVERY_OPERATOR = SOURCES / "every_operator.c"

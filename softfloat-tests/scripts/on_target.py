@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Compares each core's results with the host's, and audits the linked firmware."""
 
 import argparse
@@ -6,10 +5,10 @@ import math
 from collections.abc import Iterator
 from itertools import zip_longest
 
-from rig import audit
-from rig.commands import in_parallel, require_none
-from rig.firmware import TEST_FIRMWARE, Firmware, build_rust
-from rig.toolchain import CORES, PROFILES
+from build.rig import audit
+from build.rig.commands import in_parallel, require_none
+from build.rig.firmware import TEST_FIRMWARE, Firmware, build_rust
+from build.rig.toolchain import CORES, PROFILES
 
 # Without a multiplier, making a case takes several times as long.
 CASES = dict.fromkeys(CORES, 1_350_000) | {"rv32i": 270_000}

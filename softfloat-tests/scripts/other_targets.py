@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Builds and boots `runtime` for targets that rustup lacks: custom ones, an RTOS's, and a
 big-endian one. Debian's Rust builds `core` for each."""
 
@@ -7,11 +6,11 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from rig.commands import in_parallel, messages_of, output_of, require, scratch_folder
-from rig.elf import providers
-from rig.firmware import TEST_FIRMWARE, build_c, c_command, place, recipe
-from rig.routines import ONE_AND_A_HALF, require_our_routines, symbols_on_host
-from rig.toolchain import UNSTABLE, custom_target, linker, static_library
+from build.rig.commands import in_parallel, messages_of, output_of, require, scratch_folder
+from build.rig.elf import providers
+from build.rig.firmware import TEST_FIRMWARE, build_c, c_command, place, recipe
+from build.rig.routines import ONE_AND_A_HALF, require_our_routines, symbols_on_host
+from build.rig.toolchain import UNSTABLE, custom_target, linker, static_library
 
 
 def boot(elf: Path, *machine: str) -> str:

@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Checks the routines of the `runtime` feature in QEMU, as Rust and C firmware link them.
 
 Needs the cross compilers, C libraries and QEMU that .ci/install lists.
@@ -8,17 +7,17 @@ import argparse
 import sys
 from itertools import zip_longest
 
-from rig.commands import in_parallel, output_of, require
-from rig.elf import global_symbols, providers
-from rig.firmware import TEST_FIRMWARE, Firmware, build_c, build_rust, gcc
-from rig.routines import (
+from build.rig.commands import in_parallel, output_of, require
+from build.rig.elf import global_symbols, providers
+from build.rig.firmware import TEST_FIRMWARE, Firmware, build_c, build_rust, gcc
+from build.rig.routines import (
     expected_digests,
     long_double_digests,
     require_our_routines,
     routine_names,
     symbols_on_host,
 )
-from rig.toolchain import CORES, static_library
+from build.rig.toolchain import CORES, static_library
 
 
 def check_exports(core: str) -> None:

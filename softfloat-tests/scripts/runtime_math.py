@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Checks the functions of the `runtime-math` feature in QEMU, as C and Rust firmware link them.
 
 Needs the cross compilers, C libraries and QEMU that .ci/install lists, and glibc on the host.
@@ -8,11 +7,11 @@ import re
 from functools import cache
 from pathlib import Path
 
-from rig.commands import in_parallel, messages_of, output_of, require
-from rig.elf import global_symbols, providers
-from rig.firmware import TEST_FIRMWARE, Firmware, build_rust, c_command, gcc, place, recipe
-from rig.routines import TOOLCHAIN_LIBRARY, correctly_rounded, routine_names, symbols_on_host
-from rig.toolchain import CORES, static_library
+from build.rig.commands import in_parallel, messages_of, output_of, require
+from build.rig.elf import global_symbols, providers
+from build.rig.firmware import TEST_FIRMWARE, Firmware, build_rust, c_command, gcc, place, recipe
+from build.rig.routines import TOOLCHAIN_LIBRARY, correctly_rounded, routine_names, symbols_on_host
+from build.rig.toolchain import CORES, static_library
 
 SOURCES = TEST_FIRMWARE / "c"
 EVERY_FUNCTION = SOURCES / "every_function.c"

@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Builds C firmware through CMake, from the packaged crate, and boots it."""
 
 import re
@@ -6,10 +5,10 @@ import tarfile
 import tempfile
 from pathlib import Path
 
-from rig.commands import ROOT, in_parallel, messages_of, output_of, require
-from rig.elf import providers
-from rig.firmware import C_CORES, GCC, TEST_FIRMWARE, Firmware, board_link_options, build_c
-from rig.routines import require_our_routines, symbols_on_host
+from build.rig.commands import ROOT, in_parallel, messages_of, output_of, require
+from build.rig.elf import providers
+from build.rig.firmware import C_CORES, GCC, TEST_FIRMWARE, Firmware, board_link_options, build_c
+from build.rig.routines import require_our_routines, symbols_on_host
 
 ARM, RISCV = "arm-none-eabi-gcc", "riscv64-unknown-elf-gcc"
 ROOT_OF_TWO = "1.414213562373095048801688724210 1"  # to 30 places, and inexact

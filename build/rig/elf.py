@@ -7,7 +7,7 @@ import struct
 from dataclasses import dataclass
 from pathlib import Path
 
-from rig.commands import output_of
+from build.rig.commands import output_of
 
 
 @dataclass(frozen=True)

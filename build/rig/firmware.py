@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from rig.commands import ROOT, output_of, scratch_folder
-from rig.toolchain import compiler_version, executable, static_library
+from build.rig.commands import ROOT, output_of, scratch_folder
+from build.rig.toolchain import compiler_version, executable, static_library
 
 EXAMPLE = ROOT / "no_std-example"
 TEST_FIRMWARE = ROOT / "softfloat-tests/firmware"

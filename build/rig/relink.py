@@ -7,10 +7,10 @@ import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
-from rig.commands import output_of, require
-from rig.elf import Image
-from rig.firmware import Firmware
-from rig.toolchain import linker
+from build.rig.commands import output_of, require
+from build.rig.elf import Image
+from build.rig.firmware import Firmware
+from build.rig.toolchain import linker
 
 SCRIPT = Path(__file__).resolve().with_name("part.ld")
 

@@ -4,9 +4,9 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from rig.elf import Image
-from rig.firmware import Firmware
-from rig.relink import Objects
+from build.rig.elf import Image
+from build.rig.firmware import Firmware
+from build.rig.relink import Objects
 
 # Every panic ends in the handler, whose symbol holds this.
 PANIC = re.compile("rust_begin_unwind|panic")

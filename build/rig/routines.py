@@ -5,9 +5,9 @@ import tempfile
 from functools import cache
 from pathlib import Path
 
-from rig.commands import output_of, require
-from rig.elf import providers
-from rig.firmware import TEST_FIRMWARE, Firmware, build_rust
+from build.rig.commands import output_of, require
+from build.rig.elf import providers
+from build.rig.firmware import TEST_FIRMWARE, Firmware, build_rust
 
 TOOLCHAIN_LIBRARY = re.compile(r"compiler_builtins|lib(gcc|m|c)\.a")
 # What the program `remainder` must print.

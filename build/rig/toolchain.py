@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 
-from rig.commands import ROOT, output_of, scratch_folder
+from build.rig.commands import ROOT, output_of, scratch_folder
 
 CARGO_FOR = ROOT / "build/cargo-for"
 BUILD_LIBRARY = ROOT / "src/ffi/staticlib/build"

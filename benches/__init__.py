@@ -1,0 +1,1 @@
+"""The benchmarks. Those in Python are in `scripts`."""

@@ -1,0 +1,1 @@
+"""Builds, boots and inspects firmware, for the scripts of the tests and of the benchmarks."""

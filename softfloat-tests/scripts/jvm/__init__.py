@@ -1,0 +1,1 @@
+"""What the comparison with a JVM needs: random programs, and an oracle that runs them."""

@@ -1,1 +1,0 @@
-"""What the scripts of the tests and of the benchmarks share."""
