@@ -20,7 +20,7 @@ from pathlib import Path
 
 getcontext().prec = 70
 OUTPUT = Path(__file__).resolve().parent.parent / "src/kernel/math/curve/tables.rs"
-# Every curve's Chebyshev terms shrink by 4 bits or more, so those beyond are far below a last place.
+# Every curve's Chebyshev terms shrink by 4 bits or more, so later ones are far below a last place.
 NODES = 28
 # In last places: how far a polynomial may stray, and how much the short steps may lose.
 TOLERANCE, TAIL_TOLERANCE = Decimal("0.75"), Decimal("0.75")
@@ -110,7 +110,7 @@ def chebyshev_series(values: Sequence[Decimal]) -> list[Decimal]:
     terms, current, following = [], [ONE] * NODES, POINTS
     for _ in range(NODES):
         terms.append(sum(map(Decimal.__mul__, values, current), Decimal(0)) * 2 / NODES)
-        third = [2 * x * b - a for x, a, b in zip(POINTS, current, following)]
+        third = [2 * x * b - a for x, a, b in zip(POINTS, current, following, strict=True)]
         current, following = following, third
     return [terms[0] / 2, *terms[1:]]
 
@@ -121,7 +121,7 @@ def in_powers(terms: Sequence[Decimal], pieces: int) -> list[Decimal]:
     for term in terms:
         for power, coefficient in enumerate(current):
             total[power] += term * coefficient
-        neighbours = zip([0, *following], [*following, 0], [*current, 0, 0])
+        neighbours = zip([0, *following], [*following, 0], [*current, 0, 0], strict=True)
         current, following = following, [4 * pieces * a - 2 * b - c for a, b, c in neighbours]
     return total
 
@@ -167,11 +167,12 @@ def table(curve: Curve, bits: int) -> Iterator[str]:
             head, shift, tail_loss = start, excess, loss
 
     heads, tails, error = [], [], Decimal(0)
-    for polynomial, values in zip(polynomials, samples):
+    for polynomial, values in zip(polynomials, samples, strict=True):
         tail = [round(c / (1 << shift)) for c in tail_terms(polynomial, head)]
         rounded = [0, *map(round, polynomial[1:head])]
         rounded += [(c << shift) * pieces**k for k, c in enumerate(tail, 1)]
-        rests = [y - sum(c * d**k for k, c in enumerate(rounded)) for y, d in zip(values, offsets)]
+        points = zip(values, offsets, strict=True)
+        rests = [y - sum(c * d**k for k, c in enumerate(rounded)) for y, d in points]
         middle, *others = chebyshev_series(rests)
         radius = sum(map(abs, others))
         rounded[0] = floor(middle - radius)
@@ -227,7 +228,10 @@ def check_cancellation(two_over_pi: int, places: int) -> None:
 
 
 def source() -> Iterator[str]:
-    yield "//! Written by `build/tables.py`, which says how. Constants are fractions, cut toward zero."
+    yield (
+        "//! Written by `build/tables.py`, which says how. "
+        "Constants are fractions, cut toward zero."
+    )
     yield ""
     yield "use super::pieces::Pieces;"
     for curve in CURVES:

@@ -1,19 +1,16 @@
 """Measures text beside core's, prints the tables of docs/text.md, and fails past a limit.
 
 Needs valgrind, iai-callgrind-runner, qemu-system-arm and binutils-arm-none-eabi.
-
-usage: text.py [instructions] [flash] [stack]      (all three by default)
 """
 
 import json
 import re
-import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from benches.scripts.markdown import table
-from benches.scripts.places import BENCH_FIRMWARE
-from build.rig.commands import output_of, require, require_none
+from benches.scripts import BENCH_FIRMWARE
+from benches.scripts.records.markdown import table
+from build.rig.commands import argument_parser, output_of, require_none
 from build.rig.elf import Image
 from build.rig.firmware import build_rust
 
@@ -98,8 +95,11 @@ def main() -> None:
     parts: dict[str, Callable[[], Iterator[str]]] = {
         part.__name__: part for part in (instructions, flash, stack)
     }
-    chosen = sys.argv[1:] or list(parts)
-    require(set(chosen) <= set(parts), str(__doc__))
+    parser = argument_parser(__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"only these: {', '.join(parts)}")
+    chosen = parser.parse_args().parts or list(parts)
+    if unknown := set(chosen) - set(parts):
+        parser.error(f"unknown part '{min(unknown)}': choose from {', '.join(parts)}")
     require_none(f"FAILED: {failure}" for name in chosen for failure in parts[name]())
 
 

@@ -2,17 +2,16 @@
 
 import shlex
 import shutil
-import tarfile
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
-from build.rig.commands import output_of, require
+from build.rig.commands import output_of, require, unpack
 from build.rig.elf import Image
 from build.rig.firmware import Firmware
 from build.rig.toolchain import linker
 
-SCRIPT = Path(__file__).resolve().with_name("part.ld")
+PART_SCRIPT = Path(__file__).resolve().with_name("part.ld")
 
 
 class Objects:
@@ -22,9 +21,7 @@ class Objects:
         self.firmware = firmware
         self.folder = firmware.link_archive.with_suffix("")
         shutil.rmtree(self.folder, ignore_errors=True)
-        with tarfile.open(firmware.link_archive) as archive:
-            archive.extraction_filter = getattr(tarfile, "data_filter", None)
-            archive.extractall(self.folder.parent)
+        unpack(firmware.link_archive, self.folder.parent)
         words = shlex.split((self.folder / "response.txt").read_text())
         self.files = [word for word in words if word.endswith((".o", ".rlib"))]
 
@@ -34,7 +31,9 @@ class Objects:
         options += [f"--entry={roots[0]}", *(f"--undefined={root}" for root in roots)]
         with tempfile.TemporaryDirectory() as scratch:
             elf = Path(scratch) / "part.elf"
-            output_of(linker(), *options, "-T", SCRIPT, "-o", elf, *self.files, cwd=self.folder)
+            output_of(
+                linker(), *options, "-T", PART_SCRIPT, "-o", elf, *self.files, cwd=self.folder
+            )
             image = Image.read(elf)
         missing = set(roots) - {symbol for symbol, _ in image.functions}
         require(not missing, f"{self.firmware} has no function {min(missing, default='')}")

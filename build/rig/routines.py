@@ -2,48 +2,57 @@
 
 import re
 import tempfile
-from functools import cache
 from pathlib import Path
 
-from build.rig.commands import output_of, require
+from build.rig import gcc
+from build.rig.commands import once, output_of, require
 from build.rig.elf import providers
 from build.rig.firmware import TEST_FIRMWARE, Firmware, build_rust
 
 TOOLCHAIN_LIBRARY = re.compile(r"compiler_builtins|lib(gcc|m|c)\.a")
+EVERY_OPERATOR = gcc.SOURCES / "every_operator.c"
 # What the program `remainder` must print.
 ONE_AND_A_HALF = "3FC00000 3FF8000000000000"
 
 
-@cache
+@once
 def symbols_on_host() -> Firmware:
     """The program that calls every routine, with the host's FPU answering."""
     return build_rust(TEST_FIRMWARE, "symbols", "host")
 
 
-@cache
+@once
 def expected_digests(core: str) -> list[str]:
     """A line for each routine that the core has: its name, and a digest of its results."""
     lines = symbols_on_host().boot()
     return [line for line in lines if not (core.startswith("rv32") and line.startswith("__aeabi"))]
 
 
-@cache
-def long_double_digests() -> list[str]:
-    """The same for RV32's binary128 routines, with the host's libgcc and libm answering."""
+def printed_on_host(*inputs: str | Path) -> list[str]:
+    """Builds a C program from these sources and options, and runs it."""
     with tempfile.TemporaryDirectory() as scratch:
-        program = Path(scratch) / "long_double"
-        output_of("cc", "-O1", TEST_FIRMWARE / "c/long_double.c", "-lm", "-o", program)
+        program = Path(scratch) / "program"
+        output_of("cc", "-O1", *inputs, "-lm", "-o", program)
         return output_of(program).splitlines()
 
 
+@once
+def long_double_digests() -> list[str]:
+    """The digests of RV32's binary128 routines, with the host's libgcc and libm answering."""
+    return printed_on_host(gcc.SOURCES / "long_double.c")
+
+
+@once
 def correctly_rounded(source: Path) -> list[str]:
     """What a C program for the board prints on the host, with correctly rounded functions."""
-    board = TEST_FIRMWARE / "c"
-    options = ["-O1", "-fno-builtin", "-ffp-contract=off", f"-I{board}"]
-    with tempfile.TemporaryDirectory() as scratch:
-        program = Path(scratch) / source.stem
-        output_of("cc", *options, source, board / "host_board.c", "-lm", "-o", program)
-        return output_of(program).splitlines()
+    options = ["-fno-builtin", "-ffp-contract=off", f"-I{gcc.SOURCES}"]
+    return printed_on_host(*options, source, gcc.SOURCES / "host_board.c")
+
+
+@once
+def expected_operators(core: str) -> list[str]:
+    """What `every_operator.c` prints with the toolchain's own routines."""
+    return gcc.build(TEST_FIRMWARE, "every_operator", core).boot()
 
 
 def routine_names(core: str) -> set[str]:

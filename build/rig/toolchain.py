@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 
-from build.rig.commands import ROOT, output_of, scratch_folder
+from build.rig.commands import ROOT, once, output_of, scratch_folder
 
 CARGO_FOR = ROOT / "build/cargo-for"
 BUILD_LIBRARY = ROOT / "src/ffi/staticlib/build"
@@ -39,7 +39,7 @@ def executable(
     return Path(next(filter(None, paths)))
 
 
-@cache
+@once
 def static_library(core: str, features: str, for_size: bool = False) -> Path:
     target = output_of(CARGO_FOR, core, "target")
     size = {"CARGO_PROFILE_RELEASE_OPT_LEVEL": "s", "NKFLOAT_BUILD_DIR": str(ROOT / "target/small")}

@@ -9,7 +9,7 @@ from collections import defaultdict
 from functools import cache
 from pathlib import Path
 
-from build.rig.commands import messages_of, output_of, require, scratch_folder
+from build.rig.commands import argument_parser, messages_of, output_of, require, scratch_folder
 from build.rig.toolchain import UNSTABLE, custom_target
 
 HOST = output_of("rustc", "--print", "host-tuple")
@@ -120,6 +120,7 @@ def check_custom_targets() -> None:
 
 
 def main() -> None:
+    argument_parser(__doc__).parse_args()
     for unstable in (False, True):
         for target, flags, outcome in BUILT_IN:
             require_outcome(f"{target} {flags}", run(target, flags, unstable=unstable), outcome)

@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from build.rig.commands import ROOT, output_of, require, scratch_folder
+from build.rig.commands import ROOT, argument_parser, output_of, require, scratch_folder
 from build.rig.elf import global_symbols
 from build.rig.toolchain import static_library
 
@@ -59,6 +59,7 @@ def check_manual(library: Path) -> None:
 
 
 def main() -> None:
+    argument_parser(__doc__).parse_args()
     library = static_library("host", "c-api")
     check_exports(library)
     check_results(library)

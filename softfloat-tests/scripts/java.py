@@ -3,12 +3,11 @@
 Needs a JDK, 17 or later. Exits with 1 if any result differs.
 """
 
-import argparse
 import subprocess
 import sys
 from pathlib import Path
 
-from build.rig.commands import ROOT
+from build.rig.commands import ROOT, argument_parser
 from build.rig.toolchain import executable
 
 from .jvm.generator import generate
@@ -37,7 +36,7 @@ def evaluate(command: list[str], programs: list[str]) -> list[str]:
 
 
 def agree(title: str, programs: list[str], expected: list[str], found: list[str]) -> bool:
-    wrong = [case for case in zip(programs, expected, found) if case[1] != case[2]]
+    wrong = [case for case in zip(programs, expected, found, strict=True) if case[1] != case[2]]
     for program, wanted, got in wrong[:DIFFERENCES_SHOWN]:
         print(f"{program}\n  expected {wanted}\n  found    {got}")
     rejected = expected.count(REJECTED)
@@ -81,7 +80,7 @@ def check_jvm(nkfloat: list[str], seed: int, count: int) -> list[bool]:
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
+    parser = argument_parser(__doc__)
     parser.add_argument(
         "table", nargs="?", type=Path, help="lines of: program, tab, strict, tab, extended"
     )

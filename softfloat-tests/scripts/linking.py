@@ -6,42 +6,32 @@ import shlex
 import subprocess
 from pathlib import Path
 
-from build.rig.commands import ROOT, in_parallel, messages_of, output_of, require, scratch_folder
-from build.rig.elf import providers
-from build.rig.firmware import (
-    GCC,
-    TEST_FIRMWARE,
-    Firmware,
-    build_c,
-    build_rust,
-    c_command,
-    place,
-    recipe,
+from build.rig import gcc
+from build.rig.commands import (
+    ROOT,
+    argument_parser,
+    in_parallel,
+    messages_of,
+    output_of,
+    require,
+    scratch_folder,
 )
+from build.rig.elf import providers
+from build.rig.firmware import TEST_FIRMWARE, build_rust, place
 from build.rig.routines import (
+    EVERY_OPERATOR,
     ONE_AND_A_HALF,
+    expected_operators,
     linked_routines,
     require_our_routines,
-    symbols_on_host,
 )
 from build.rig.toolchain import BUILD_LIBRARY, static_library
 
-SOURCES = TEST_FIRMWARE / "c"
-EVERY_OPERATOR = SOURCES / "every_operator.c"
-TOOLCHAIN = ["-lm", "-lc", "-lgcc"]
 FRAME = re.compile(r"push\S*\s+{[^}]*r7, lr}\n.*\s(add|mov)\s+r7, sp")
 
 
 def library(core: str) -> Path:
     return static_library(core, "runtime")
-
-
-def link(core: str, name: str, *inputs: str | Path) -> Firmware:
-    """The link must have nothing to say."""
-    firmware = place(core, f"linking-{name}", runtime=True)
-    said = messages_of(*c_command(firmware, *inputs))
-    require(not said, f"{firmware}: {said}")
-    return firmware
 
 
 def confirmation() -> list[str]:
@@ -51,19 +41,18 @@ def confirmation() -> list[str]:
 
 
 def check_orders(core: str) -> None:
-    expected = build_c(TEST_FIRMWARE, "every_operator", core).boot()
-    specs, archive = recipe(library(core)), ["-u", "__negsf2", str(library(core))]
+    specs, archive = gcc.recipe(library(core)), gcc.archive_recipe(library(core))
     orders = {
-        "specs-first": [*specs, str(EVERY_OPERATOR), *TOOLCHAIN],
-        "specs-last": [str(EVERY_OPERATOR), *TOOLCHAIN, *specs],
-        "specs-lto": ["-flto", str(EVERY_OPERATOR), *TOOLCHAIN, *specs],
-        "archive": [str(EVERY_OPERATOR), *archive, *TOOLCHAIN],
+        "specs-first": [*specs, str(EVERY_OPERATOR), *gcc.LIBRARIES],
+        "specs-last": [str(EVERY_OPERATOR), *gcc.LIBRARIES, *specs],
+        "specs-lto": ["-flto", str(EVERY_OPERATOR), *gcc.LIBRARIES, *specs],
+        "archive": [str(EVERY_OPERATOR), *archive, *gcc.LIBRARIES],
         "archive-after-libm": [str(EVERY_OPERATOR), "-lm", *archive],
-        "archive-last": [str(EVERY_OPERATOR), *TOOLCHAIN, *archive],
+        "archive-last": [str(EVERY_OPERATOR), *gcc.LIBRARIES, *archive],
     }
     for name, inputs in orders.items():
-        firmware = link(core, name, *inputs)
-        require(firmware.boot() == expected, f"{firmware} prints {firmware.boot()}")
+        firmware = gcc.link(core, name, *inputs)
+        firmware.require_prints(expected_operators(core))
         if not name.startswith("archive-"):
             require_our_routines(firmware)
 
@@ -73,26 +62,26 @@ def check_orders(core: str) -> None:
 
 
 def check_own_routines(core: str) -> None:
-    ways = {"specs": recipe(library(core)), "archive": ["-u", "__negsf2", str(library(core))]}
+    ways = {"specs": gcc.recipe(library(core)), "archive": gcc.archive_recipe(library(core))}
     for name, options in ways.items():
-        firmware = link(core, f"own-{name}", SOURCES / "own_routines.c", *options, "-lm")
-        require(firmware.boot() == ["17 4 13"], f"{firmware} prints {firmware.boot()}")
+        firmware = gcc.link(core, f"own-{name}", gcc.SOURCES / "own_routines.c", *options, "-lm")
+        firmware.require_prints(["17 4 13"])
         require("libnkfloat" in providers(firmware.link_map)["sqrt"], f"{firmware}: not our sqrt")
 
 
 def check_own_routine_in_rust(core: str) -> None:
-    firmware = build_rust(TEST_FIRMWARE, "own_sqrt", core, "no-lto", runtime=True)
-    require(firmware.boot() == ["17 4"], f"{firmware} prints {firmware.boot()}")
+    firmware = build_rust(TEST_FIRMWARE, "own_sqrt", core, "no-lto", feature="runtime")
+    firmware.require_prints(["17 4"])
     require("sqrt" in require_our_routines(firmware), f"{firmware}: not our sqrt")
 
     # The weak names must survive LTO too, and still displace those of compiler-builtins.
-    firmware = build_rust(TEST_FIRMWARE, "remainder", core, runtime=True)
-    require(firmware.boot() == [ONE_AND_A_HALF], f"{firmware} prints {firmware.boot()}")
+    firmware = build_rust(TEST_FIRMWARE, "remainder", core, feature="runtime")
+    firmware.require_prints([ONE_AND_A_HALF])
     require({"fmodf", "fmod"} <= require_our_routines(firmware), f"{firmware}: not our fmod")
 
 
 def check_libm_callers(core: str) -> None:
-    off, on = (build_c(TEST_FIRMWARE, "libm_callers", core, runtime=x) for x in (False, True))
+    off, on = (gcc.build(TEST_FIRMWARE, "libm_callers", core, each) for each in ("", "runtime"))
     theirs = {name for name in linked_routines(off)[1] if re.search("sqrt|fmod", name)}
     ours = require_our_routines(on)
     require(theirs and any("sqrt" in name for name in ours), f"{on} has {ours} for {theirs}")
@@ -106,14 +95,14 @@ def check_libm_callers(core: str) -> None:
 
 def check_half_precision(core: str) -> None:
     for form in ("ieee", "alternative"):
-        options = [f"-mfp16-format={form}", *recipe(library(core)), "-lm"]
-        require_our_routines(link(core, f"fp16-{form}", EVERY_OPERATOR, *options))
+        options = [f"-mfp16-format={form}", *gcc.recipe(library(core)), "-lm"]
+        require_our_routines(gcc.link(core, f"fp16-{form}", EVERY_OPERATOR, *options))
 
 
 def check_wrong_cores() -> None:
     def refusal(core: str, built_for: str, *options: str) -> str:
-        inputs = [str(SOURCES / "one_routine.c"), *options, *recipe(library(built_for))]
-        return messages_of(*c_command(place(core, "linking-wrong", True), *inputs), fails=True)
+        inputs = [str(gcc.SOURCES / "one_routine.c"), *options, *gcc.recipe(library(built_for))]
+        return messages_of(*gcc.link_command(place(core, "wrong"), *inputs), fails=True)
 
     cases = [
         (refusal("m0", "m3"), "is for thumbv7m-none-eabi"),
@@ -131,7 +120,7 @@ def check_wrong_cores() -> None:
         require(reason in said, f"expected '{reason}' in: {said}")
     # A larger core runs a smaller one's code.
     for core, built_for in (("m3", "m0"), ("rv32", "rv32i")):
-        link(core, "smaller", EVERY_OPERATOR, *recipe(library(built_for)), "-lm").boot()
+        gcc.link(core, "smaller", EVERY_OPERATOR, *gcc.recipe(library(built_for)), "-lm").boot()
 
 
 def functions_with_frames(archive: Path) -> list[str]:
@@ -155,15 +144,15 @@ def check_frame_pointers() -> None:
     settings = {"RUSTC_WRAPPER": str(wrapper), "NKFLOAT_BUILD_DIR": str(folder)}
     fallback = Path(output_of(BUILD_LIBRARY, "runtime", "thumbv7m-none-eabi", env=settings))
     require(functions_with_frames(fallback), f"{fallback}: the check sees no frame pointer")
-    firmware = link("m3", "framed", EVERY_OPERATOR, *recipe(fallback), "-lm")
+    firmware = gcc.link("m3", "framed", EVERY_OPERATOR, *gcc.recipe(fallback), "-lm")
     require_our_routines(firmware)
-    require(firmware.boot() == build_c(TEST_FIRMWARE, "every_operator", "m3").boot(), f"{firmware}")
+    firmware.require_prints(expected_operators("m3"))
 
 
 def check_callers_flags() -> None:
     """Each way to give rustc a flag reaches it, though the build adds flags of its own."""
     target_flags = "CARGO_TARGET_THUMBV7M_NONE_EABI_RUSTFLAGS"
-    command = [BUILD_LIBRARY, "runtime", "thumbv7m-none-eabi"]
+    command = [str(BUILD_LIBRARY), "runtime", "thumbv7m-none-eabi"]
     folder = {"NKFLOAT_BUILD_DIR": str(scratch_folder("callers-flags"))}
     ways = ["RUSTFLAGS", target_flags]
     # Where `core` is built from source, its path is a flag of the target's, and hides the build's.
@@ -188,8 +177,8 @@ def check(core: str) -> None:
 
 
 def main() -> None:
-    symbols_on_host()  # built once, before the threads share it
-    in_parallel(check, GCC)
+    argument_parser(__doc__).parse_args()
+    in_parallel(check, gcc.COMMANDS)
     check_wrong_cores()
     check_frame_pointers()
     check_callers_flags()

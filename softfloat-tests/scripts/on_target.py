@@ -1,12 +1,11 @@
 """Compares each core's results with the host's, and audits the linked firmware."""
 
-import argparse
 import math
 from collections.abc import Iterator
 from itertools import zip_longest
 
 from build.rig import audit
-from build.rig.commands import in_parallel, require_none
+from build.rig.commands import argument_parser, in_parallel, require_none
 from build.rig.firmware import TEST_FIRMWARE, Firmware, build_rust
 from build.rig.toolchain import CORES, PROFILES
 
@@ -20,7 +19,8 @@ def differences(host: Firmware, target: Firmware, count: int) -> Iterator[str]:
     if len(expected) != len(actual):
         yield f"{len(actual)} lines for the host's {len(expected)}"
         return
-    wrong = [line.split()[:2] for line, other in zip(expected, actual) if line != other]
+    pairs = zip(expected, actual, strict=True)
+    wrong = [line.split()[:2] for line, other in pairs if line != other]
     for name in wrong[:5]:
         cases = zip_longest(host.boot(str(count), *name), target.boot(str(count), *name))
         pair = next((pair for pair in cases if pair[0] != pair[1]), ("", "only the digest differs"))
@@ -49,7 +49,7 @@ def check(host: Firmware, core: str, profile: str, cases: int) -> list[str]:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
+    parser = argument_parser(__doc__)
     parser.add_argument("--core", action="append", choices=CASES, help="may be repeated")
     parser.add_argument("--profile", choices=PROFILES, default="release")
     usual = f"{CASES['m0']:,}; on rv32i {CASES['rv32i']:,}"

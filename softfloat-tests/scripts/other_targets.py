@@ -6,10 +6,23 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from build.rig.commands import in_parallel, messages_of, output_of, require, scratch_folder
+from build.rig import gcc
+from build.rig.commands import (
+    argument_parser,
+    in_parallel,
+    messages_of,
+    output_of,
+    require,
+    scratch_folder,
+)
 from build.rig.elf import providers
-from build.rig.firmware import TEST_FIRMWARE, build_c, c_command, place, recipe
-from build.rig.routines import ONE_AND_A_HALF, require_our_routines, symbols_on_host
+from build.rig.firmware import TEST_FIRMWARE
+from build.rig.routines import (
+    EVERY_OPERATOR,
+    ONE_AND_A_HALF,
+    expected_operators,
+    require_our_routines,
+)
 from build.rig.toolchain import UNSTABLE, custom_target, linker, static_library
 
 
@@ -41,24 +54,23 @@ def check_custom_target(name: str, original: str, machine: str, *, supplied: boo
 
 def check_rtos(target: str, core: str) -> None:
     """The routines need nothing of the system, so they boot without it."""
-    source, firmware = TEST_FIRMWARE / "c/every_operator.c", place(core, target, runtime=True)
-    output_of(*c_command(firmware, source, *recipe(static_library(target, "runtime")), "-lm"))
+    library = gcc.recipe(static_library(target, "runtime"))
+    firmware = gcc.link(core, target, EVERY_OPERATOR, *library, "-lm")
     require_our_routines(firmware)
-    expected = build_c(TEST_FIRMWARE, "every_operator", core).boot()
-    require(firmware.boot() == expected, f"{firmware} prints {firmware.boot()}")
+    firmware.require_prints(expected_operators(core))
 
 
 def check_big_endian() -> None:
     elf = scratch_folder("big-endian") / "big_endian.elf"
     options = ["-mcpu=cortex-r4", "-mbig-endian", "-O2", "-ffreestanding", "-nostdlib"]
     options += ["-Wl,--gc-sections,--fatal-warnings"]
-    options += recipe(static_library("armebv7r-none-eabi", "runtime"))
-    output_of("arm-none-eabi-gcc", *options, TEST_FIRMWARE / "c/big_endian.c", "-o", elf)
+    options += gcc.recipe(static_library("armebv7r-none-eabi", "runtime"))
+    output_of("arm-none-eabi-gcc", *options, gcc.SOURCES / "big_endian.c", "-o", elf)
     boot(elf, "-M", "integratorcp", "-cpu", "cortex-r5", "-audiodev", "none,id=silent")
 
 
 def main() -> None:
-    symbols_on_host()  # built once, before the threads share it
+    argument_parser(__doc__).parse_args()
     hard, soft = "thumbv7em-none-eabihf", "thumbv7m-none-eabi"
     checks: list[Callable[[], None]] = [
         partial(check_custom_target, "thumbv7em-none-board", hard, "mps2-an386", supplied=False),

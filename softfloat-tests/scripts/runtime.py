@@ -3,13 +3,13 @@
 Needs the cross compilers, C libraries and QEMU that .ci/install lists.
 """
 
-import argparse
 import sys
 from itertools import zip_longest
 
-from build.rig.commands import in_parallel, output_of, require
+from build.rig import gcc
+from build.rig.commands import argument_parser, in_parallel, output_of, require
 from build.rig.elf import global_symbols, providers
-from build.rig.firmware import TEST_FIRMWARE, Firmware, build_c, build_rust, gcc
+from build.rig.firmware import TEST_FIRMWARE, Firmware, build_rust
 from build.rig.routines import (
     expected_digests,
     long_double_digests,
@@ -31,7 +31,7 @@ def check_exports(core: str) -> None:
 
 
 def check_results(core: str) -> None:
-    firmware = build_rust(TEST_FIRMWARE, "symbols", core, "no-lto", runtime=True)
+    firmware = build_rust(TEST_FIRMWARE, "symbols", core, "no-lto", feature="runtime")
     missing = {line.split()[0] for line in expected_digests(core)} - require_our_routines(firmware)
     require(not missing, f"{firmware} lacks {missing}")
     for expected, digest in zip_longest(expected_digests(core), firmware.boot()):
@@ -43,7 +43,7 @@ def check_results(core: str) -> None:
 
 
 def check_every_operator(core: str) -> None:
-    off, on = (build_c(TEST_FIRMWARE, "every_operator", core, runtime=x) for x in (False, True))
+    off, on = (gcc.build(TEST_FIRMWARE, "every_operator", core, each) for each in ("", "runtime"))
     before, after = off.boot(), on.boot()
     require(
         before == after and "-1234.567000" in after[2],
@@ -55,8 +55,8 @@ def check_every_operator(core: str) -> None:
 
 def check_libgcc(core: str) -> None:
     """An object file that we replace in part could still be loaded, and define ours again."""
-    libgcc = gcc(core, "-print-libgcc-file-name")
-    nm = gcc(core, "-print-prog-name=nm")
+    libgcc = gcc.run(core, "-print-libgcc-file-name")
+    nm = gcc.run(core, "-print-prog-name=nm")
     members = output_of(nm, "--quiet", "--extern-only", "--defined-only", libgcc)
     ours = routine_names(core)
     for member in members.strip().split("\n\n"):
@@ -65,7 +65,7 @@ def check_libgcc(core: str) -> None:
 
 
 def check_one_routine(core: str) -> None:
-    linked = require_our_routines(build_c(TEST_FIRMWARE, "one_routine", core, runtime=True))
+    linked = require_our_routines(gcc.build(TEST_FIRMWARE, "one_routine", core, feature="runtime"))
     expected = {"__aeabi_fmul", "__mulsf3"} & routine_names(core)
     require(linked == expected, f"{core}: one multiplication linked {linked}")
 
@@ -76,7 +76,7 @@ def check_long_double(core: str) -> None:
         digests = [f"{name} {digest}" for name, digest, _ in rows]
         return digests, {name: int(count) for name, _, count in rows}
 
-    off, on = (build_c(TEST_FIRMWARE, "long_double", core, runtime=x) for x in (False, True))
+    off, on = (gcc.build(TEST_FIRMWARE, "long_double", core, each) for each in ("", "runtime"))
     (_, theirs), (digests, ours) = run(off), run(on)
     wrong = set(digests) ^ set(long_double_digests())
     require(not wrong, f"{on} and the host differ: {sorted(wrong)}")
@@ -100,11 +100,9 @@ def check(core: str) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
+    parser = argument_parser(__doc__)
     parser.add_argument("--core", action="append", choices=CORES, help="may be repeated")
-    cores = parser.parse_args().core or CORES
-    symbols_on_host()  # built once, before the threads share it
-    in_parallel(check, cores)
+    in_parallel(check, parser.parse_args().core or CORES)
 
 
 if __name__ == "__main__":

@@ -4,18 +4,16 @@ Needs the cross compilers, C libraries and QEMU that .ci/install lists, and glib
 """
 
 import re
-from functools import cache
 from pathlib import Path
 
-from build.rig.commands import in_parallel, messages_of, output_of, require
+from build.rig import gcc
+from build.rig.commands import argument_parser, in_parallel, output_of, require
 from build.rig.elf import global_symbols, providers
-from build.rig.firmware import TEST_FIRMWARE, Firmware, build_rust, c_command, gcc, place, recipe
-from build.rig.routines import TOOLCHAIN_LIBRARY, correctly_rounded, routine_names, symbols_on_host
+from build.rig.firmware import TEST_FIRMWARE, Firmware, build_rust, place
+from build.rig.routines import TOOLCHAIN_LIBRARY, correctly_rounded, routine_names
 from build.rig.toolchain import CORES, static_library
 
-SOURCES = TEST_FIRMWARE / "c"
-EVERY_FUNCTION = SOURCES / "every_function.c"
-TOOLCHAIN = ["-lm", "-lc", "-lgcc"]
+EVERY_FUNCTION = gcc.SOURCES / "every_function.c"
 # 16 + 1, then e, erfc(2), ln(19!) and the root of 10.
 OWN_FUNCTION = "17 2.718282 0.004678 39.339884 3.162278"
 # 0.3 + 1.
@@ -27,25 +25,16 @@ def library(core: str) -> Path:
 
 
 def link(core: str, name: str, *inputs: str | Path) -> Firmware:
-    """The link must have nothing to say."""
-    firmware = place(core, name, runtime=True, math=True)
-    said = messages_of(*c_command(firmware, "-fno-builtin", *inputs))
-    require(not said, f"{firmware}: {said}")
-    return firmware
+    return gcc.link(core, f"{name}-runtime-math", "-fno-builtin", *inputs)
 
 
 def by_name(lines: list[str]) -> dict[str, list[str]]:
     return {name: results for name, *results in map(str.split, lines)}
 
 
-@cache
-def on_host() -> dict[str, list[str]]:
-    return by_name(correctly_rounded(EVERY_FUNCTION))
-
-
 def expected(name: str) -> list[str]:
     """An inner name and a `long double` one stand for the plain name."""
-    return on_host()[re.sub(r"^_(_ieee754_)?|l$", "", name)]
+    return by_name(correctly_rounded(EVERY_FUNCTION))[re.sub(r"^_(_ieee754_)?|l$", "", name)]
 
 
 def require_ours(firmware: Firmware, names: set[str]) -> None:
@@ -61,14 +50,14 @@ def added_names(core: str) -> set[str]:
 def check_results(core: str) -> None:
     """Each name that the feature adds, in each order of linking."""
     require(routine_names(core) <= global_symbols(library(core)).keys(), f"{core}: lacks routines")
-    program = place(core, "every_function", runtime=True, math=True).elf.with_suffix(".o")
+    program = place(core, "every_function").elf.with_suffix(".o")
     compile_only = ["-c", "-O1", "-fno-builtin", "-DINNER_NAMES", "-Wall", "-Werror"]
-    gcc(core, *compile_only, EVERY_FUNCTION, "-o", program)
-    specs, archive = recipe(library(core)), ["-u", "__negsf2", str(library(core))]
+    gcc.run(core, *compile_only, EVERY_FUNCTION, "-o", program)
+    specs, archive = gcc.recipe(library(core)), gcc.archive_recipe(library(core))
     orders = {
-        "specs-first": [*specs, str(program), *TOOLCHAIN],
-        "specs-last": [str(program), *TOOLCHAIN, *specs],
-        "archive": [str(program), *archive, *TOOLCHAIN],
+        "specs-first": [*specs, str(program), *gcc.LIBRARIES],
+        "specs-last": [str(program), *gcc.LIBRARIES, *specs],
+        "archive": [str(program), *archive, *gcc.LIBRARIES],
     }
     for order, inputs in orders.items():
         firmware = link(core, f"every_function-{order}", *inputs)
@@ -83,9 +72,7 @@ def check_results(core: str) -> None:
 
 def check_c_library(core: str) -> None:
     """An object file that we replace in part could still be loaded, and displace our function."""
-    options = ["-nostartfiles", "-Wl,--trace,--entry=0", "-lm"]
-    inputs = gcc(core, *options, "-o", place(core, "empty", runtime=True, math=True).elf)
-    archives = {file for file in inputs.splitlines() if file.endswith(("libm.a", "libc.a"))}
+    archives = [file for file in gcc.archives(core, "-lm") if file.endswith(("libm.a", "libc.a"))]
     listing = output_of("nm", "--quiet", "--extern-only", "--defined-only", *archives)
     members = [set(re.findall(r"^\w+ \w (\S+)$", each, re.M)) for each in listing.split("\n\n")]
     ours = added_names(core)
@@ -95,19 +82,20 @@ def check_c_library(core: str) -> None:
 
 
 def check_own_function(core: str) -> None:
-    firmware = link(core, "own_function", SOURCES / "own_function.c", "-lm", *recipe(library(core)))
-    require(firmware.boot() == [OWN_FUNCTION], f"{firmware} prints {firmware.boot()}")
+    source = gcc.SOURCES / "own_function.c"
+    firmware = link(core, "own_function", source, "-lm", *gcc.recipe(library(core)))
+    firmware.require_prints([OWN_FUNCTION])
     require_ours(firmware, added_names(core))
 
 
 def check_unused_functions(core: str) -> None:
-    firmware = link(core, "one_routine", SOURCES / "one_routine.c", *recipe(library(core)))
+    firmware = link(core, "one_routine", gcc.SOURCES / "one_routine.c", *gcc.recipe(library(core)))
     linked = global_symbols(firmware.elf).keys() & added_names(core)
     require(not linked, f"{firmware}: one multiplication linked {linked}")
 
 
 def check_rust(core: str) -> None:
-    firmware = build_rust(TEST_FIRMWARE, "c_functions", core, "no-lto", runtime=True, math=True)
+    firmware = build_rust(TEST_FIRMWARE, "c_functions", core, "no-lto", feature="runtime-math")
     printed = by_name(firmware.boot())
     wanted = {name: expected(name)[:1] for name in ("sinf", "exp", "cbrt")} | {"expf": [OWN_EXPF]}
     require(printed == wanted, f"{firmware} prints {printed}, not {wanted}")
@@ -126,9 +114,7 @@ def check(core: str) -> None:
 
 
 def main() -> None:
-    # These are built once, before the threads share them.
-    symbols_on_host()
-    on_host()
+    argument_parser(__doc__).parse_args()
     in_parallel(check, CORES)
 
 

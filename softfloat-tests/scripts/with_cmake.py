@@ -1,14 +1,22 @@
 """Builds C firmware through CMake, from the packaged crate, and boots it."""
 
 import re
-import tarfile
 import tempfile
 from pathlib import Path
 
-from build.rig.commands import ROOT, in_parallel, messages_of, output_of, require
+from build.rig import gcc
+from build.rig.commands import (
+    ROOT,
+    argument_parser,
+    in_parallel,
+    messages_of,
+    output_of,
+    require,
+    unpack,
+)
 from build.rig.elf import providers
-from build.rig.firmware import C_CORES, GCC, TEST_FIRMWARE, Firmware, board_link_options, build_c
-from build.rig.routines import require_our_routines, symbols_on_host
+from build.rig.firmware import Firmware
+from build.rig.routines import expected_operators, require_our_routines
 
 ARM, RISCV = "arm-none-eabi-gcc", "riscv64-unknown-elf-gcc"
 ROOT_OF_TWO = "1.414213562373095048801688724210 1"  # to 30 places, and inexact
@@ -51,17 +59,15 @@ def check_probe() -> None:
 def unpack_crate(scratch: Path) -> Path:
     options = ["--quiet", "--locked", "--allow-dirty", "--no-verify", "--package=nkfloat"]
     output_of("cargo", "package", *options, f"--target-dir={scratch}")
-    with tarfile.open(next(scratch.glob("package/*.crate"))) as archive:
-        archive.extraction_filter = getattr(tarfile, "data_filter", None)
-        archive.extractall(scratch / "third party")
+    unpack(next(scratch.glob("package/*.crate")), scratch / "third party")
     return next(scratch.glob("third party/*"))
 
 
 def configure(crate: Path, build: Path, core: str, *more: str, runtime: str = "runtime") -> str:
     """`more` adds to the core's options. Only the usual arguments of `runtime` may succeed."""
-    compiler, *options = GCC[core].split()
-    board = board_link_options(core)
-    if core in C_CORES:
+    compiler, *options = gcc.COMMANDS[core].split()
+    board = gcc.board_link_options(core)
+    if core in gcc.NEWLIB_CORES:
         board += ["--specs=nano.specs", "-u", "_printf_float"]
     variables = {
         "CMAKE_SYSTEM_NAME": "Generic",
@@ -73,8 +79,8 @@ def configure(crate: Path, build: Path, core: str, *more: str, runtime: str = "r
         "RUNTIME_ARGUMENTS": runtime,
     }
     settings = [f"-D{name}={value}" for name, value in variables.items()]
-    source, fails = TEST_FIRMWARE / "c", runtime not in FEATURES.values()
-    return messages_of("cmake", "-S", source, "-B", build, *settings, fails=fails)
+    fails = runtime not in FEATURES.values()
+    return messages_of("cmake", "-S", gcc.SOURCES, "-B", build, *settings, fails=fails)
 
 
 def check_firmware(crate: Path, build: Path, core: str) -> None:
@@ -85,9 +91,8 @@ def check_firmware(crate: Path, build: Path, core: str) -> None:
     require_our_routines(operators)
     sine = providers(operators.link_map)["sinf"]
     require(("libnkfloat" in sine) == ("math" in FEATURES[core]), f"{core}: sinf is in {sine}")
-    expected = build_c(TEST_FIRMWARE, "every_operator", core).boot()
-    require(operators.boot() == expected, f"{operators} prints {operators.boot()}")
-    require(c_api.boot() == [ROOT_OF_TWO], f"{c_api} prints {c_api.boot()}")
+    operators.require_prints(expected_operators(core))
+    c_api.require_prints([ROOT_OF_TWO])
     again = messages_of("cmake", "--build", build)
     require("Linking" not in again, f"{core}: a second build did work: {again}")
     print(f"{core}: CMake builds {FEATURES[core]} and c-api from the packaged crate", flush=True)
@@ -126,8 +131,8 @@ def check_manual_on_host(crate: Path, project: Path) -> None:
 
 
 def main() -> None:
+    argument_parser(__doc__).parse_args()
     check_probe()
-    symbols_on_host()  # built once, before the threads share it
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
         crate = unpack_crate(scratch)

@@ -1,4 +1,4 @@
-/* Calls the elementary functions by their C names, on the operands that functions.py writes to
+/* Calls the elementary functions by their C names, on the operands that the script writes to
  * operands.h. Each line has a name, the instructions of all its ordinary calls, those of its
  * longest call, and the most bytes of stack that a call wrote to. */
 #include <stdio.h>

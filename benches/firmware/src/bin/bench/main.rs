@@ -1,6 +1,6 @@
 //! Counts the instructions and the stack that each routine takes, on nkfloat's types and on Rust's.
 //!
-//! `scripts/bench.py` runs this and lays out its rows. Arguments name the routines to measure;
+//! `scripts/routines` runs this and lays out its rows. Arguments name the routines to measure;
 //! each may be a part of a name. There are two options:
 //!
 //! - `+relinked`: a C toolchain's libraries answer for Rust's types, so measure only those.

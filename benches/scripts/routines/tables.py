@@ -1,15 +1,14 @@
-"""Lays out the figures of the routines and of the whole programs as tables."""
+"""Lays out the routines' figures as tables."""
 
 from collections.abc import Callable, Sequence
 from itertools import product
 
-from benches.scripts import navigation, program_figures
-from benches.scripts.markdown import table
-from benches.scripts.program_figures import Gains
-from benches.scripts.routine_figures import (
+from benches.scripts.records.markdown import table
+from benches.scripts.routines.figures import (
     BASIC,
     COUNTS,
     CYCLES,
+    GROUPS,
     OURS,
     TOGETHER,
     WORKLOADS,
@@ -21,8 +20,6 @@ from benches.scripts.routine_figures import (
     select,
 )
 from build.rig.toolchain import CORES, PROFILES
-
-GROUPS = ("arithmetic", "extended", "conversions", "comparisons")
 
 
 def beside_reference(figures: Figures, key: Key, column: str) -> str:
@@ -93,41 +90,3 @@ def builds(figures: Figures, profiles: Sequence[str], cores: Sequence[str]) -> s
 
     labels = list(product(profile_named, ("bytes", "mean ratio")))
     return by_core_and_language("build", cores, labels, cell)
-
-
-def programs(gains: Gains) -> str:
-    """A row for each language and core, without the `runtime` feature and with it."""
-    workloads, rows = program_figures.WORKLOADS, []
-    for (language, core), gain in gains.items():
-        changes = map(gain.change, workloads)
-        rows.append([language, CORES[core], *changes, f"{gain.flash_change:+,}"])
-    return table(["language", "core", *workloads.values(), "flash, bytes"], rows, labels=2)
-
-
-def headline(figures: Figures, gains: Gains, navigated: navigation.Gains) -> str:
-    """The README's figures."""
-
-    def speed_ups(core: str, language: str) -> list[str]:
-        keys = select(figures, "release", core, "arithmetic", language=language)
-        columns = ("typical", CYCLES["typical"])
-        cells = [f"{1 / mean_ratio(figures, keys, column):.2f}×" for column in columns]
-        if not (gain := gains.get((language, core))):
-            return [*cells, ""]
-        wholes = [gain.speed_up(name) for name in program_figures.WORKLOADS]
-        return [*cells, f"{min(wholes):.2f}–{max(wholes):.2f}×"]
-
-    def column(core: str) -> list[str]:
-        sizes = [figures[Key(profile, core, TOGETHER)]["bytes"] for profile in ("release", "size")]
-        with_math = (f"{navigated[core].speed_up(name):.1f}×" for name in navigation.TYPES)
-        cells = [*speed_ups(core, "Rust"), *speed_ups(core, "C"), " / ".join(with_math)]
-        return [*cells, *(f"{n:,.0f}" for n in sizes)]
-
-    peers = ("compiler-builtins", "libgcc")
-    measures = ("arithmetic, instructions", "`+ − × ÷`, cycles", "whole programs, instructions")
-    labels = [
-        *(f"speed-up over {peer}: {each}" for peer in peers for each in measures),
-        "speed-up over libm: navigation, `float` / `double`",
-        "bytes for `+ − × ÷` in both formats",
-        'the same at `opt-level = "s"`',
-    ]
-    return table(["", *CORES.values()], list(zip(labels, *map(column, CORES), strict=True)))

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from itertools import islice
 
-from benches.scripts import c_libraries, execution
-from benches.scripts.routine_figures import BASIC, CYCLES, TOGETHER, WORKLOADS, Figures, Key, Row
+from benches.scripts.records.data_file import Row
+from benches.scripts.routines import c_libraries, trace
+from benches.scripts.routines.figures import BASIC, CYCLES, TOGETHER, WORKLOADS, Figures, Key
 from build.rig.commands import require
 from build.rig.elf import Image
 from build.rig.firmware import Firmware
@@ -40,16 +41,17 @@ def add_cycles(rows: Rows, firmware: Firmware, objects: Objects, options: Sequen
     functions = {symbol for symbol, _ in objects.link_only(list(probes)).functions}
     functions |= {symbol for symbol, _ in Image.read(firmware.elf).functions if "empty" in symbol}
     arguments = ["+trace", *options, *set(probes.values())]
-    lines, stretches = execution.trace(firmware, arguments, functions)
+    lines, stretches = trace.run(firmware, arguments, functions)
     costs = iter(stretches)
     for routine, side, *sizes in map(str.split, lines):
         row, overhead = rows[routine, side], next(costs)
         for workload, calls in zip(CYCLES, map(int, sizes), strict=True):
             if not calls:
                 continue
-            totals = map(sum, zip(*islice(costs, calls)))
+            totals = map(sum, zip(*islice(costs, calls), strict=True))
             traced, cycles = (
-                round((total - calls * empty) / calls, 1) for total, empty in zip(totals, overhead)
+                round((total - calls * empty) / calls, 1)
+                for total, empty in zip(totals, overhead, strict=True)
             )
             require(
                 traced == row[workload],

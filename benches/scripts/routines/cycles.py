@@ -7,12 +7,12 @@ Cortex-M3, with a middle value where a table gives a range. RV32 is a short in-o
 import re
 from typing import NamedTuple
 
+from build.rig import gcc
 from build.rig.commands import output_of
 from build.rig.firmware import Firmware
 
 
 class Timing(NamedTuple):
-    objdump: str
     # What a jump, a call, a return or a taken branch adds to its own cost.
     refill: int
     # By the start of the mnemonic; the first match counts. The other instructions take one cycle.
@@ -20,13 +20,11 @@ class Timing(NamedTuple):
 
 
 TIMINGS = {
-    "m0": Timing("arm-none-eabi-objdump", 1, {"ldr|str|bl$": 2}),
+    "m0": Timing(1, {"ldr|str|bl$": 2}),
     "m3": Timing(
-        "arm-none-eabi-objdump",
-        2,
-        {"[su]div": 7, "[su]mlal": 5, "[su]mull": 4, "ldrd|strd": 3, "ldr|mla|mls|tbb|tbh": 2},
+        2, {"[su]div": 7, "[su]mlal": 5, "[su]mull": 4, "ldrd|strd": 3, "ldr|mla|mls|tbb|tbh": 2}
     ),
-    "rv32": Timing("riscv64-unknown-elf-objdump", 1, {"div|rem": 18, "lb|lh|lw": 2}),
+    "rv32": Timing(1, {"div|rem": 18, "lb|lh|lw": 2}),
 }
 
 
@@ -47,6 +45,6 @@ def price(core: str, code: str, mnemonic: str, operands: str) -> Instruction:
 
 def instructions(firmware: Firmware) -> dict[int, Instruction]:
     """By address."""
-    listing = output_of(TIMINGS[firmware.core].objdump, "--disassemble", firmware.elf)
+    listing = output_of(gcc.binutil(firmware.core, "objdump"), "--disassemble", firmware.elf)
     lines = re.findall(r"^ *(\w+):\t([\w ]+)\t(\S+)(.*)", listing, re.MULTILINE)
     return {int(address, 16): price(firmware.core, *rest) for address, *rest in lines}

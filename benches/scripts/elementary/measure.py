@@ -1,34 +1,21 @@
-"""The elementary functions' figures: how they are taken and stored."""
+"""Takes the elementary functions' figures from a C program that calls them."""
 
 from collections.abc import Mapping, Sequence
+from itertools import product
 from pathlib import Path
-from typing import NamedTuple
 
-from benches.scripts import frames, record
-from benches.scripts.function_operands import FORMATS, ORDINARY_CALLS, RANGES, Bits
-from benches.scripts.places import BENCH_FIRMWARE, FUNCTION_DATA
-from build.rig.commands import output_of, require, scratch_folder
+from benches.scripts import BENCH_FIRMWARE
+from benches.scripts.elementary import frames
+from benches.scripts.elementary.figures import GROUPS, OURS, SMALL, THEIRS, Figures, Key
+from benches.scripts.elementary.operands import FORMATS, ORDINARY_CALLS, RANGES, Bits, all_operands
+from benches.scripts.records.data_file import Row
+from build.rig import gcc
+from build.rig.commands import in_parallel, require, scratch_folder
 from build.rig.elf import Image, providers
-from build.rig.firmware import Firmware, c_command, gcc, place, recipe
-from build.rig.relink import SCRIPT
-from build.rig.toolchain import static_library
+from build.rig.firmware import Firmware, place
+from build.rig.relink import PART_SCRIPT
+from build.rig.toolchain import CORES, static_library
 
-GROUPS = {"six": ["exp", "log", "pow", "sin", "cos", "atan2"], "all": list(RANGES)}
-# The second is ours at opt-level s.
-OURS, SMALL, THEIRS = "nkfloat", "nkfloat-s", "libm"
-COLUMNS = ("mean", "worst", "stack", "bytes")
-# Of picolibc's two builds, this is the one for speed.
-LIBM_OPTIONS = {"rv32": ["--picolibc-buildtype=release"]}
-
-
-class Key(NamedTuple):
-    core: str
-    format: str
-    function: str  # or a group
-    library: str = OURS
-
-
-Figures = dict[Key, dict[str, float]]
 # By C name: the ordinary operands, and then the hard ones.
 Operands = Mapping[str, Sequence[Bits]]
 
@@ -38,8 +25,8 @@ def build(core: str, library: str) -> Path:
 
 
 def library_options(core: str, library: str) -> list[str]:
-    ours = [] if library == THEIRS else recipe(build(core, library))
-    return [*ours, *LIBM_OPTIONS.get(core, []), "-lm"]
+    ours = [] if library == THEIRS else gcc.recipe(build(core, library))
+    return [*ours, *gcc.FAST_LIBC.get(core, []), "-lm"]
 
 
 def write_operands(operands: Operands, library: str) -> Path:
@@ -60,9 +47,8 @@ def write_operands(operands: Operands, library: str) -> Path:
 
 def run(core: str, library: str, headers: Path) -> dict[str, list[int]]:
     """What functions.c prints, by C name."""
-    firmware = place(core, f"functions-{library}", runtime=False)
     inputs = ["-fno-builtin", f"-I{headers}", str(BENCH_FIRMWARE / "c/functions.c")]
-    output_of(*c_command(firmware, *inputs, *library_options(core, library)))
+    firmware = gcc.link(core, f"functions-{library}", *inputs, *library_options(core, library))
     rows = map(str.split, firmware.boot(count=True))
     lines = {name: list(map(int, rest)) for name, *rest in rows}
     files = providers(firmware.link_map)
@@ -72,10 +58,10 @@ def run(core: str, library: str, headers: Path) -> dict[str, list[int]]:
 
 
 def link_only(core: str, library: str, names: Sequence[str]) -> Firmware:
-    part = place(core, f"functions-{library}-part", runtime=False)
-    options = ["-nostartfiles", f"-T{SCRIPT}", f"-Wl,--gc-sections,--entry={names[0]}"]
+    part = place(core, f"functions-{library}-part")
+    options = ["-nostartfiles", f"-T{PART_SCRIPT}", f"-Wl,--gc-sections,--entry={names[0]}"]
     options += ["-Wl,--no-warn-rwx-segments", *(f"-u{name}" for name in names)]
-    gcc(core, *options, *library_options(core, library), "-o", part.elf)
+    gcc.run(core, *options, *library_options(core, library), "-o", part.elf)
     return part
 
 
@@ -94,7 +80,7 @@ def measure(core: str, library: str, headers: Path) -> Figures:
         for subject, functions in ({name: [name] for name in RANGES} | GROUPS).items():
             names = [function + format.suffix for function in functions]
             part = link_only(core, library, names)
-            row: dict[str, float] = {"bytes": Image.read(part.elf).flash_bytes}
+            row: Row = {"bytes": Image.read(part.elf).flash_bytes}
             if subject in RANGES:
                 total, longest, painted = printed[names[0]]
                 row["mean"] = round(total / ORDINARY_CALLS, 1)
@@ -104,16 +90,9 @@ def measure(core: str, library: str, headers: Path) -> Figures:
     return figures
 
 
-def save(figures: Figures) -> None:
-    rows = [(*key, *(row.get(column, "") for column in COLUMNS)) for key, row in figures.items()]
-    record.write(FUNCTION_DATA, record.gcc(), (*Key._fields, *COLUMNS), rows)
-
-
-def load() -> Figures:
-    labels = len(Key._fields)
-    return {
-        Key(*row[:labels]): {
-            column: float(cell) for column, cell in zip(COLUMNS, row[labels:], strict=True) if cell
-        }
-        for row in record.rows(FUNCTION_DATA)
-    }
+def measure_all(vectors: list[Path]) -> Figures:
+    in_parallel(lambda job: build(*job), product(CORES, (OURS, SMALL)))
+    operands = all_operands(vectors)
+    headers = {library: write_operands(operands, library) for library in (OURS, SMALL, THEIRS)}
+    parts = in_parallel(lambda job: measure(*job, headers[job[1]]), product(CORES, headers))
+    return {key: row for part in parts for key, row in part.items()}

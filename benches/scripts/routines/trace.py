@@ -7,7 +7,7 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from benches.scripts.timings import TIMINGS, Instruction, instructions
+from benches.scripts.routines.cycles import TIMINGS, Instruction, instructions
 from build.rig.commands import output_of
 from build.rig.firmware import TIME_LIMIT_SECONDS, Firmware
 
@@ -79,7 +79,7 @@ def address_ranges(firmware: Firmware, functions: Collection[str]) -> str:
     )
 
 
-def trace(
+def run(
     firmware: Firmware, arguments: Sequence[str], functions: Collection[str]
 ) -> tuple[list[str], list[Cost]]:
     """The lines that the firmware prints, and what each stretch spends in these functions."""

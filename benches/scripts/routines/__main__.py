@@ -1,25 +1,26 @@
 """Counts instructions, cycles, stack and bytes in QEMU, beside compiler-builtins and libgcc.
 
-bench.py                      every routine on every core
-bench.py --core m0 _to_ _lt   on one core, the routines whose names hold one of these
-bench.py --record             rewrite the data file, and the tables and the chart that come from it
-bench.py --redraw             rewrite the tables and the chart from the data files
-bench.py --check              fail if a figure is past its budget, a table is stale, or a routine
-                              can reach a panic or a native float routine
+With no option it prints the figures of every routine on every core.
+
+--core m0 _to_ _lt   on one core, take the routines whose names hold one of these
+--record             rewrite the data file, and the tables and the chart that come from it
+--check              fail if a figure is past its budget, or if a routine can reach a panic or a
+                     native float routine
+
+Needs the cross compilers, C libraries and QEMU that .ci/install lists.
 """
 
-import argparse
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import product
 from statistics import geometric_mean
 
-from benches.scripts import budgets, pages, speed_tables
-from benches.scripts.places import BENCH_FIRMWARE
-from benches.scripts.routine_counts import measure
-from benches.scripts.routine_figures import OURS, PEERS, Figures, save, select
+from benches.scripts import BENCH_FIRMWARE, pages
+from benches.scripts.routines import tables
+from benches.scripts.routines.figures import DATA, GROUPS, OURS, PEERS, Figures, select
+from benches.scripts.routines.measure import measure
 from build.rig import audit
-from build.rig.commands import in_parallel, require_none
+from build.rig.commands import argument_parser, in_parallel, output_of, require_none
 from build.rig.firmware import Firmware, build_rust
 from build.rig.toolchain import CORES, PROFILES
 
@@ -42,7 +43,7 @@ def measure_all(profiles: Sequence[str], cores: Sequence[str], filters: Sequence
 
 
 def cost_of_no_lto(figures: Figures, core: str) -> float:
-    keys = select(figures, "release", core, *speed_tables.GROUPS)
+    keys = select(figures, "release", core, *GROUPS)
     return geometric_mean(
         figures[key._replace(profile="no-lto")]["typical"] / figures[key]["typical"] for key in keys
     )
@@ -63,7 +64,7 @@ def impurities(build: tuple[str, str]) -> list[str]:
 
 def check(figures: Figures) -> None:
     faults = [fault for each in in_parallel(impurities, product(PROFILES, CORES)) for fault in each]
-    require_none([*faults, *dependence_on_lto(figures), *pages.stale(), *budgets.routines(figures)])
+    require_none([*faults, *dependence_on_lto(figures), *DATA.overruns(figures)])
     print("no panic path and no native float routine, in any profile")
     print(f"{sum(key.library in PEERS for key in figures)} rows are within their budgets")
 
@@ -72,43 +73,37 @@ def show(figures: Figures, profile: str, cores: Sequence[str]) -> None:
     print("In brackets: compiler-builtins for Rust, libgcc for C, or for an extended format the")
     print("standard one.\n")
     for core, language in product(cores, OURS):
-        if select(figures, profile, core, *speed_tables.GROUPS, language=language):
+        if select(figures, profile, core, *GROUPS, language=language):
             print(f"{CORES[core]}, {language}")
-            print(f"{speed_tables.routines(figures, profile, core, language)}\n")
-    print(f"{speed_tables.cycles(figures, profile, cores)}\n")
-    print(f"{speed_tables.ratios(figures, profile, cores)}\n")
+            print(f"{tables.routines(figures, profile, core, language)}\n")
+    print(f"{tables.cycles(figures, profile, cores)}\n")
+    print(f"{tables.ratios(figures, profile, cores)}\n")
     print("Bytes are those of add, sub, mul and div for F32 and F64 together.")
-    print(speed_tables.builds(figures, [profile], cores))
+    print(tables.builds(figures, [profile], cores))
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(
-        description=__doc__, formatter_class=argparse.RawTextHelpFormatter
-    )
+    parser = argument_parser(__doc__, "record", "check")
     parser.add_argument("filters", nargs="*", metavar="ROUTINE", help="a part of a routine's name")
     parser.add_argument("--core", action="append", choices=CORES, help="may be repeated")
     parser.add_argument("--profile", choices=PROFILES)
-    modes = parser.add_mutually_exclusive_group()
-    for mode in ("record", "redraw", "check"):
-        modes.add_argument(f"--{mode}", dest="mode", action="store_const", const=mode)
     options = parser.parse_args()
 
-    if not options.mode:
+    if not (options.record or options.check):
         profile, cores = options.profile or "release", options.core or list(CORES)
         figures = measure_all([profile], cores, options.filters)
-        if not select(figures, profile, cores[0], *speed_tables.GROUPS):
+        if not select(figures, profile, cores[0], *GROUPS):
             parser.error(f"no routine's name holds {' or '.join(options.filters)}")
         show(figures, profile, cores)
         return
     if options.filters or options.core or options.profile:
-        parser.error(f"--{options.mode} covers every routine, core and profile")
-    if options.mode != "redraw":
-        figures = measure_all(list(PROFILES), list(CORES), [])
-        if options.mode == "check":
-            check(figures)
-            return
-        save(figures)
-    pages.redraw()
+        parser.error("--record and --check cover every routine, core and profile")
+    figures = measure_all(list(PROFILES), list(CORES), [])
+    if options.check:
+        check(figures)
+    else:
+        DATA.save(figures, f"in QEMU {output_of('qemu-system-arm', '--version').split()[3]}")
+        pages.redraw()
 
 
 if __name__ == "__main__":

@@ -3,8 +3,7 @@
 Its probes on `f32` and `f64` call the routines by name, so the same code then measures theirs.
 """
 
-import tempfile
-
+from build.rig import gcc
 from build.rig.audit import FLOAT_ROUTINE
 from build.rig.commands import output_of, require
 from build.rig.elf import providers
@@ -12,30 +11,16 @@ from build.rig.firmware import Firmware
 from build.rig.relink import Objects
 from build.rig.toolchain import linker, static_library
 
-GCC = {
-    "m0": "arm-none-eabi-gcc -mcpu=cortex-m0 -mthumb -lm",
-    "m3": "arm-none-eabi-gcc -mcpu=cortex-m3 -mthumb -lm",
-    # Of picolibc's two builds, this is the one for speed. Its mathematics is in libc.
-    "rv32": "riscv64-unknown-elf-gcc -march=rv32imac -mabi=ilp32"
-    " --specs=picolibc.specs --picolibc-buildtype=release",
-}
 # On Cortex-M0, libgcc has these two under Arm's names alone.
 M0_ALIASES = ["--defsym=__fixsfsi=__aeabi_f2iz", "--defsym=__fixdfsi=__aeabi_d2iz"]
-
-
-def gcc_archives(core: str) -> list[str]:
-    """libm, libgcc and libc, wherever GCC's own link finds them."""
-    with tempfile.TemporaryDirectory() as scratch:
-        options = ["-nostartfiles", "-Wl,--trace,--entry=0", "-o", f"{scratch}/empty.elf"]
-        inputs = output_of(*GCC[core].split(), *options).splitlines()
-    return [file for file in dict.fromkeys(inputs) if file.endswith(".a")]
 
 
 def relink(firmware: Firmware, library: str) -> tuple[Firmware, Objects]:
     """The firmware and its inputs, with `libnkfloat` or `libgcc` ahead of compiler-builtins."""
     core, objects = firmware.core, Objects(firmware)
     if library == "libgcc":
-        added = gcc_archives(core) + M0_ALIASES * (core == "m0")
+        # picolibc has its mathematics in libc.
+        added = gcc.archives(core, *gcc.FAST_LIBC.get(core, ["-lm"])) + M0_ALIASES * (core == "m0")
     else:
         added = [str(static_library(core, "runtime"))]
     first_rlib = next(i for i, file in enumerate(objects.files) if file.endswith(".rlib"))

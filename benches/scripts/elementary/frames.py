@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
-from benches.scripts.timings import TIMINGS
+from build.rig import gcc
 from build.rig.commands import output_of, require
 from build.rig.firmware import Firmware
 
@@ -16,8 +16,8 @@ RESERVE_BY_REGISTER = re.compile(r"\t(?:add|sub)\S*\tsp, ?(?:sp, ?)?[a-z]+\d")
 # A branch that names a function's start. Only the first three come back.
 BRANCH = re.compile(r"\t(?:(bl|jal|jalr)|c?b\S*|j|jr)\t.*\b([0-9a-f]+) <[^+>]*>$", re.M)
 CALL_THROUGH_POINTER = re.compile(r"\t(?:blx|jalr)\t[^<\n]*$", re.M)
-# By parts of mangled names, the callers that have one kind of pointer: `Span` asks for a `side`, and
-# a series' sum for the ratio of its terms. A caller under any other name may reach more.
+# By parts of mangled names, the callers that have one kind of pointer: `Span` asks for a `side`,
+# and a series' sum for the ratio of its terms. A caller under any other name may reach more.
 ONLY_TARGET = {"Span": "4side", "6series3sum": "call_once"}
 
 
@@ -37,7 +37,7 @@ class Function(NamedTuple):
 def addresses_in_constants(firmware: Firmware) -> set[int]:
     """Every aligned word of the constants, where the tables of methods lie."""
     constants = firmware.elf.with_suffix(".constants")
-    objcopy = TIMINGS[firmware.core].objdump.replace("objdump", "objcopy")
+    objcopy = gcc.binutil(firmware.core, "objcopy")
     output_of(objcopy, "--output-target=binary", "--only-section=.rodata", firmware.elf, constants)
     data = constants.read_bytes()
     # A Thumb function's address is odd.
@@ -50,7 +50,7 @@ def entry_point(firmware: Firmware) -> int:
 
 def functions(firmware: Firmware) -> dict[int, Function]:
     """By address."""
-    objdump = TIMINGS[firmware.core].objdump
+    objdump = gcc.binutil(firmware.core, "objdump")
     listing = output_of(objdump, "--disassemble", "--no-show-raw-insn", firmware.elf)
     bodies = re.findall(r"^(\w+) <(.*)>:\n((?:.+\n)+)", listing + "\n", re.M)
     pointed_to = addresses_in_constants(firmware)

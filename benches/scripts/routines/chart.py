@@ -1,6 +1,6 @@
 """Draws the arithmetic's typical counts as an SVG bar chart, with a panel for each core."""
 
-from benches.scripts.routine_figures import Figures, Key, select
+from benches.scripts.routines.figures import Figures, Key, select
 from build.rig.toolchain import CORES
 
 LABELS, PANEL, NUMBER_ROOM, TOP, ROW, BAR = 104, 262, 52, 92, 52, 10
@@ -32,7 +32,7 @@ def panel(figures: Figures, routines: list[str], core: str, left: int) -> list[s
     scale = (PANEL - NUMBER_ROOM) / max(map(max, rows))
     shapes = [text(left, TOP - 12, CORES[core], 'font-weight="bold"')]
     for row, counts in enumerate(rows):
-        for bar, (count, (_, colour)) in enumerate(zip(counts, LIBRARIES.values())):
+        for bar, (count, (_, colour)) in enumerate(zip(counts, LIBRARIES.values(), strict=True)):
             y = TOP + row * ROW + bar * (BAR + 1)
             shapes.append(box(left, y, count * scale, BAR, colour))
             shapes.append(

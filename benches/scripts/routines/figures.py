@@ -1,12 +1,11 @@
-"""The routines' figures: how they are stored and compared."""
+"""What is recorded of each routine, and what it is compared with."""
 
 from collections.abc import Iterable
 from statistics import geometric_mean
 from typing import NamedTuple
 
-from benches.scripts import record
-from benches.scripts.places import ROUTINE_DATA
-from build.rig.commands import output_of
+from benches.scripts.records.data_file import DataFile, Row
+from build.rig.commands import ROOT
 
 WORKLOADS = ("typical", "any", "subnormal", "zero", "close")
 # The workloads that also have an estimate of cycles, with its column.
@@ -16,6 +15,7 @@ BASIC = [
 ]
 # Stands for the routines of BASIC linked together; it has bytes and nothing else.
 TOGETHER = "basic"
+GROUPS = ("arithmetic", "extended", "conversions", "comparisons")
 COMPARISONS = ("eq", "lt", "le", "gt", "ge", "unordered", "partial_cmp")
 # nkfloat as each language's firmware gets it, and what it replaces there.
 OURS = {"Rust": "nkfloat", "C": "libnkfloat"}
@@ -29,11 +29,18 @@ class Key(NamedTuple):
     library: str = "nkfloat"
 
 
-# By column: the mean of each workload, "worst", "stack", "bytes" and CYCLES. Some may be absent.
-Row = dict[str, float]
 Figures = dict[Key, Row]
+# A workload's column holds its mean count of instructions.
 COUNTS = (*WORKLOADS, "worst", "stack", "bytes")
-COLUMNS = (*COUNTS, *CYCLES.values())
+DATA = DataFile(
+    ROOT / "docs/performance.tsv",
+    recorded_by="benches.scripts.routines",
+    labels=Key._fields,
+    make_key=Key._make,
+    columns=(*COUNTS, *CYCLES.values()),
+    has_budget=lambda key, _: key.library in OURS.values(),
+    empty_cell="-",
+)
 
 
 def group(routine: str) -> str:
@@ -71,20 +78,3 @@ def select(
 
 def mean_ratio(figures: Figures, keys: Iterable[Key], column: str) -> float:
     return geometric_mean([value for key in keys if (value := ratio(figures, key, column))])
-
-
-def save(figures: Figures) -> None:
-    qemu = output_of("qemu-system-arm", "--version").split()[3]
-    tools = f"{record.gcc()}, in QEMU {qemu}"
-    rows = [(*key, *(row.get(column, "-") for column in COLUMNS)) for key, row in figures.items()]
-    record.write(ROUTINE_DATA, tools, Key._fields + COLUMNS, rows)
-
-
-def load() -> Figures:
-    figures: Figures = {}
-    for cells in record.rows(ROUTINE_DATA):
-        values = zip(COLUMNS, cells[len(Key._fields) :], strict=True)
-        figures[Key(*cells[: len(Key._fields)])] = {
-            name: float(cell) for name, cell in values if cell != "-"
-        }
-    return figures

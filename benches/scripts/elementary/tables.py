@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable
 from itertools import product
 from statistics import geometric_mean
 
-from benches.scripts.function_figures import GROUPS, SMALL, THEIRS, Figures, Key
-from benches.scripts.function_operands import FORMATS, RANGES
-from benches.scripts.markdown import table
+from benches.scripts.elementary.figures import GROUPS, SMALL, THEIRS, Figures, Key
+from benches.scripts.elementary.operands import FORMATS, RANGES
+from benches.scripts.records.markdown import table
 from build.rig.toolchain import CORES
 
 

@@ -5,12 +5,11 @@ import random
 import struct
 import subprocess
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
 from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
-from build.rig.commands import ROOT, in_parallel, output_of, require, scratch_folder
+from build.rig.commands import ROOT, in_parallel, once, output_of, require, scratch_folder
 
 ORDINARY_CALLS = 200
 Pair = tuple[float, float]
@@ -55,7 +54,7 @@ def ordinary(function: str) -> list[Pair]:
     ]
 
 
-@cache
+@once
 def tie_finder() -> Path:
     program = scratch_folder("functions") / "near_ties"
     source = Path(__file__).with_name("near_ties.c")
@@ -104,7 +103,6 @@ def all_operands(vectors: Sequence[Path]) -> dict[str, list[Bits]]:
         pairs = ordinary(function) + hard(function, format)
         return function + format.suffix, [(format.bits(a), format.bits(b)) for a, b in pairs]
 
-    tie_finder()  # built once, before the threads share it
     operands = dict(in_parallel(lambda job: generated(*job), product(RANGES, FORMATS)))
     for name, pair in dict.fromkeys(case for path in vectors for case in from_vectors(path)):
         operands[name].append(pair)

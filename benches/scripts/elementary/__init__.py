@@ -1,0 +1,1 @@
+"""The cost of `exp`, `sin` and the other elementary functions, on each core."""

@@ -1,0 +1,1 @@
+"""What whole programs gain from the run-time features, on each core."""

@@ -1,0 +1,1 @@
+"""The cost of single routines, such as an addition or a conversion, on each core."""
