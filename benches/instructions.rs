@@ -2,13 +2,12 @@
 //!
 //! `iai-callgrind` reports totals and their change since the last run; a table of means follows.
 
-mod workload;
-
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 use std::{env, fs};
 
-const CALLS: usize = 1000;
+use workload::CALLS;
+
 const WORKLOADS: [&str; 5] = ["typical", "any", "subnormal", "zero", "close"];
 
 /// The only code counted: each routine from its entry to its return, with all that it calls.
@@ -37,39 +36,42 @@ mod counted {
 
 /// A group of benchmarks for each operation, holding one for each format and workload.
 macro_rules! benchmarks {
-    ([$($operation:ident),*] $formats:tt) => {
-        pub const OPERATIONS: &[&str] = &[$(stringify!($operation)),*];
+    ($formats:tt $($name:ident: $operation:ident $workloads:tt;)*) => {
         pub const FORMATS: &[&str] = benchmarks!(@names $formats);
+        /// Each operation's name, with those of its workloads.
+        pub const OPERATIONS: &[(&str, &[&str])] =
+            &[$((stringify!($name), benchmarks!(@names $workloads))),*];
 
         mod groups {
-            $(pub mod $operation { benchmarks!(@group $operation $formats); })*
+            $(pub mod $name { benchmarks!(@group $name $operation $workloads $formats); })*
         }
-        $(use groups::$operation::$operation;)*
+        $(use groups::$name::$name;)*
 
-        iai_callgrind::main!(config = config(); library_benchmark_groups = $($operation),*);
+        iai_callgrind::main!(config = config(); library_benchmark_groups = $($name),*);
     };
-    (@names [$($format:ident: $type:ident),*]) => { &[$(stringify!($format)),*] };
-    (@group $operation:ident [$($format:ident: $type:ident),*]) => {
+    (@names [$($name:ident: $meaning:ident),*]) => { &[$(stringify!($name)),*] };
+    (@group $name:ident $operation:ident $workloads:tt [$($format:ident: $type:ident),*]) => {
         use std::hint::black_box;
 
-        use crate::workload::Workload;
+        use nkfloat::BinaryFloat;
+        use nkfloat::catalog::Operation;
+        use workload::{Operands, Shape, Workload};
 
-        $(
-            #[iai_callgrind::library_benchmark]
-            #[bench::typical(Workload::Typical)]
-            #[bench::any(Workload::Any)]
-            #[bench::subnormal(Workload::Subnormal)]
-            #[bench::zero(Workload::Zero)]
-            #[bench::close(Workload::Close)]
-            fn $format(workload: Workload) {
-                let operands = workload.operands(stringify!($operation), crate::CALLS);
-                for [x, y, z] in black_box(operands) {
-                    let _ = black_box(crate::counted::$operation::<nkfloat::$type>(x, y, z));
-                }
+        $(benchmarks!(@function $name $operation $workloads $format $type);)*
+
+        iai_callgrind::library_benchmark_group!(name = $name; benchmarks = $($format),*);
+    };
+    (@function $name:ident $operation:ident [$($id:ident: $workload:ident),*]
+     $format:ident $type:ident) => {
+        #[iai_callgrind::library_benchmark]
+        $(#[bench::$id(Workload::$workload)])*
+        fn $format(workload: Workload) {
+            let shape = Shape { format: nkfloat::$type::FORMAT, operation: Operation::$operation };
+            for operands in Operands::new(shape, workload) {
+                let [x, y, z] = black_box(operands.map(nkfloat::$type::from_u128_bits));
+                let _ = black_box(crate::counted::$name(x, y, z));
             }
-        )*
-
-        iai_callgrind::library_benchmark_group!(name = $operation; benchmarks = $($format),*);
+        }
     };
 }
 
@@ -77,8 +79,14 @@ mod harness {
     use iai_callgrind::{Callgrind, EntryPoint, EventKind, LibraryBenchmarkConfig};
 
     benchmarks! {
-        [add, sub, mul, div, fmod, sqrt, mul_add]
         [f16: F16, f32: F32, f32ext: F32Ext, f64: F64, f64ext: F64Ext, f128: F128]
+        add: Add [typical: Typical, any: Any, subnormal: Subnormal, zero: Zero, close: Close];
+        sub: Sub [typical: Typical, any: Any, subnormal: Subnormal, zero: Zero, close: Close];
+        mul: Mul [typical: Typical, any: Any, subnormal: Subnormal, zero: Zero];
+        div: Div [typical: Typical, any: Any, subnormal: Subnormal, zero: Zero];
+        fmod: Fmod [typical: Typical, any: Any, subnormal: Subnormal, zero: Zero];
+        sqrt: Sqrt [typical: Typical, any: Any, subnormal: Subnormal, zero: Zero];
+        mul_add: MulAdd [typical: Typical, any: Any, subnormal: Subnormal, zero: Zero];
     }
 
     fn config() -> LibraryBenchmarkConfig {
@@ -116,7 +124,7 @@ fn table(start: SystemTime) -> Option<String> {
     let mut table = format!("| workload  | operation |{}\n", names.collect::<String>());
     table += &format!("| --------- | --------- |{}\n", rules.collect::<String>());
     for workload in WORKLOADS {
-        for operation in harness::OPERATIONS {
+        for (operation, _) in harness::OPERATIONS.iter().filter(|(_, of)| of.contains(&workload)) {
             let mean = |format: &str| mean(&output_folder(operation, format, workload), start);
             table += &format!("| {workload:9} | {operation:9} |");
             for heading in &headings {

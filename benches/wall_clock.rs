@@ -4,12 +4,11 @@
 //! predictor can learn.
 
 mod stopwatch;
-#[expect(dead_code, reason = "only the typical workload is timed")]
-mod workload;
 
+use nkfloat::catalog::Operation;
 use nkfloat::{F32, F64};
 use stopwatch::CALLS;
-use workload::Workload;
+use workload::{Operands, Shape, Workload};
 
 fn nanoseconds<T: Copy>(routine: extern "C" fn(T, T) -> T, operands: &[[T; 2]]) -> f64 {
     stopwatch::nanoseconds(routine, operands, |routine, x, y| routine(x, y))
@@ -17,7 +16,7 @@ fn nanoseconds<T: Copy>(routine: extern "C" fn(T, T) -> T, operands: &[[T; 2]]) 
 
 /// Prints a row for each operator. Both routines pass native floats, by the C ABI.
 macro_rules! rows {
-    ($native:ident as $float:ident: $($name:ident $operator:tt $builtin:ident),*) => {$({
+    ($native:ident as $float:ident: $($operation:ident $operator:tt $builtin:ident),*) => {$({
         extern "C" fn routine(x: $native, y: $native) -> $native {
             ($float::from(x) $operator $float::from(y)).into()
         }
@@ -25,10 +24,12 @@ macro_rules! rows {
             safe fn $builtin(x: $native, y: $native) -> $native;
         }
 
-        let operands = Workload::Typical.operands::<$float>(stringify!($name), CALLS);
-        let operands: Vec<_> = operands.iter().map(|&[x, y, _]| [x.into(), y.into()]).collect();
+        let shape = Shape { format: $float::FORMAT, operation: Operation::$operation };
+        let operands: Vec<_> = Operands::for_calls(shape, Workload::Typical, CALLS)
+            .map(|[x, y, _]| [x, y].map(|bits| $native::from_bits(bits as _)))
+            .collect();
         let (ours, theirs) = (nanoseconds(routine, &operands), nanoseconds($builtin, &operands));
-        let name = concat!(stringify!($native), " ", stringify!($name));
+        let name = concat!(stringify!($native), " ", stringify!($operation)).to_lowercase();
         println!("| {name:9} | {ours:7.1} | {theirs:17.1} | {:5.2} |", ours / theirs);
     })*};
 }
@@ -37,6 +38,6 @@ fn main() {
     println!("Nanoseconds per call, on typical operands:\n");
     println!("| operation | nkfloat | compiler-builtins | ratio |");
     println!("| --------- | ------: | ----------------: | ----: |");
-    rows!(f32 as F32: add + __addsf3, sub - __subsf3, mul * __mulsf3, div / __divsf3);
-    rows!(f64 as F64: add + __adddf3, sub - __subdf3, mul * __muldf3, div / __divdf3);
+    rows!(f32 as F32: Add + __addsf3, Sub - __subsf3, Mul * __mulsf3, Div / __divsf3);
+    rows!(f64 as F64: Add + __adddf3, Sub - __subdf3, Mul * __muldf3, Div / __divdf3);
 }

@@ -10,15 +10,14 @@
 
 mod probe;
 mod routines;
-mod workload;
 
 use board::{print, println};
 use decoys as _;
 use nkfloat::catalog::Operation;
+use workload::{Operands, Shape, Workload};
 
 use probe::Probe;
 use routines::ROUTINES;
-use workload::{Operands, Shape, Workload};
 
 board::entry!(main);
 

@@ -5,9 +5,9 @@ use core::mem::MaybeUninit;
 use nkfloat::catalog::IntegerType::{I32, I64, U32, U64};
 use nkfloat::catalog::Operation;
 use nkfloat::{F32, F32Ext, F64, F64Ext};
+use workload::Shape;
 
 use crate::probe::{Probe, Typed, deliver};
-use crate::workload::Shape;
 
 pub struct Routine {
     pub name: &'static str,

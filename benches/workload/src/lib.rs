@@ -1,4 +1,7 @@
-//! The operands on which a routine is measured. They are the same on every run and for both sides.
+//! The operands on which a routine is measured, on the host and on the cores.
+//!
+//! They come from a fixed seed, so they are the same on every run, and for nkfloat and its peers.
+#![no_std]
 
 use nkfloat::Format;
 use nkfloat::catalog::{HardCases, Operation};
@@ -8,9 +11,11 @@ use nkfloat::catalog::{HardCases, Operation};
 pub struct Shape {
     /// The operands' format, or for `FromInt` the result's.
     pub format: Format,
+    /// What the routine computes.
     pub operation: Operation,
 }
 
+/// A kind of operands. `docs/performance.md` describes each.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Workload {
     /// Magnitudes from 2^-8 to 2^9. For conversions with integers, every length that fits.
@@ -28,33 +33,45 @@ pub enum Workload {
 }
 
 impl Workload {
+    /// In the order of the data file's columns.
     pub const ALL: [Self; 6] =
         [Self::Typical, Self::Any, Self::Subnormal, Self::Zero, Self::Close, Self::Hard];
     /// The operands that programs mostly have. None gives a NaN or is out of an integer's range.
     pub const COMMON: [Self; 3] = [Self::Typical, Self::Zero, Self::Close];
+
+    /// Whether the workload has operands for this operation.
+    fn suits(self, operation: Operation) -> bool {
+        match self {
+            Self::Subnormal => !matches!(operation, Operation::FromInt(_)),
+            Self::Close => matches!(operation, Operation::Add | Operation::Sub),
+            _ => true,
+        }
+    }
 }
 
-/// The operands of each call in a workload.
+/// The number of calls over which a mean count of instructions is taken.
+pub const CALLS: usize = 500;
+const HARD_CALLS: usize = 2000;
+
+/// The operands of each call in a workload, as bit patterns.
 pub struct Operands {
     shape: Shape,
     workload: Workload,
-    remaining: u32,
+    remaining: usize,
     state: u32,
     hard: HardCases,
 }
 
 impl Operands {
+    /// The operands on which instructions are counted.
     pub fn new(shape: Shape, workload: Workload) -> Self {
-        let remaining = match (workload, shape.operation) {
-            (Workload::Subnormal, Operation::FromInt(_)) => 0,
-            (Workload::Close, operation)
-                if !matches!(operation, Operation::Add | Operation::Sub) =>
-            {
-                0
-            }
-            (Workload::Hard, _) => 2000,
-            _ => 500,
-        };
+        let calls = if workload == Workload::Hard { HARD_CALLS } else { CALLS };
+        Self::for_calls(shape, workload, calls)
+    }
+
+    /// The operands of so many calls, or none if the workload does not suit the operation.
+    pub fn for_calls(shape: Shape, workload: Workload, calls: usize) -> Self {
+        let remaining = if workload.suits(shape.operation) { calls } else { 0 };
         let hard = HardCases::new(shape.format.precision(), shape.format.exponent_bits(), 1);
         Self { shape, workload, remaining, state: 0x9E37_79B9, hard }
     }
@@ -159,7 +176,7 @@ impl Operands {
 
     fn bits(&mut self, count: u32) -> u128 {
         let words = (0..count.div_ceil(32)).fold(0, |bits, _| bits << 32 | u128::from(self.draw()));
-        words & ((1 << count) - 1)
+        words & u128::MAX.checked_shr(u128::BITS - count).unwrap_or(0)
     }
 
     /// Marsaglia's 32-bit xorshift.
