@@ -145,7 +145,7 @@ fn table(start: SystemTime) -> Option<String> {
 fn output_folder(operation: &str, format: &str, workload: &str) -> PathBuf {
     let default = Path::new(env!("CARGO_TARGET_TMPDIR")).with_file_name("iai");
     let home = env::var_os("IAI_CALLGRIND_HOME").map_or(default, PathBuf::from);
-    home.join(format!("nkfloat/instructions/harness/{operation}/{format}.{workload}"))
+    home.join(format!("benches/instructions/harness/{operation}/{format}.{workload}"))
 }
 
 /// Instructions per call, if Callgrind has written its output to `folder` since `start`.
