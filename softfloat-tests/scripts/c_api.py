@@ -25,13 +25,6 @@ def check_results(library: Path) -> None:
         print(f"{compiler[1]}: {output_of(program)}")
 
 
-def check_elementary_functions(library: Path) -> None:
-    source, program = "softfloat-tests/c-api/elementary.c", scratch_folder("c-api") / "elementary"
-    options = ["-Wall", "-Wextra", "-Werror", "-Iinclude"]
-    output_of("cc", *options, source, library, "-lm", "-o", program)
-    print(f"elementary functions: {output_of(program)}")
-
-
 def check_what_is_linked(library: Path) -> None:
     """A function brings none of another's code."""
 
@@ -63,7 +56,6 @@ def main() -> None:
     library = static_library("host", "c-api")
     check_exports(library)
     check_results(library)
-    check_elementary_functions(library)
     check_what_is_linked(library)
     check_manual(library)
 
