@@ -6,6 +6,7 @@ from pathlib import Path
 
 from build.rig import gcc
 from build.rig.commands import once, output_of, require
+from build.rig.elementary import functions_in_glibc, list_option
 from build.rig.elf import providers
 from build.rig.firmware import TEST_FIRMWARE, Firmware, build_rust
 
@@ -46,6 +47,7 @@ def long_double_digests() -> list[str]:
 def correctly_rounded(source: Path) -> list[str]:
     """What a C program for the board prints on the host, with correctly rounded functions."""
     options = ["-fno-builtin", "-ffp-contract=off", f"-I{gcc.SOURCES}"]
+    options.append(list_option(functions_in_glibc()))
     return printed_on_host(*options, source, gcc.SOURCES / "host_board.c")
 
 

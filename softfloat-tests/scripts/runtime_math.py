@@ -8,12 +8,16 @@ from pathlib import Path
 
 from build.rig import gcc
 from build.rig.commands import argument_parser, in_parallel, output_of, require
+from build.rig.elementary import OPERAND_COUNTS, functions_in_glibc, list_option
 from build.rig.elf import global_symbols, providers
 from build.rig.firmware import TEST_FIRMWARE, Firmware, build_rust, place
 from build.rig.routines import TOOLCHAIN_LIBRARY, correctly_rounded, routine_names
 from build.rig.toolchain import CORES, static_library
 
 EVERY_FUNCTION = gcc.SOURCES / "every_function.c"
+# Their symbols are linked and called, but the host has no result to compare with. The Rust tests
+# compare every function with the model.
+NOT_IN_GLIBC = OPERAND_COUNTS.keys() - functions_in_glibc()
 # 16 + 1, then e, erfc(2), ln(19!) and the root of 10.
 OWN_FUNCTION = "17 2.718282 0.004678 39.339884 3.162278"
 # 0.3 + 1.
@@ -52,7 +56,7 @@ def check_results(core: str) -> None:
     require(routine_names(core) <= global_symbols(library(core)).keys(), f"{core}: lacks routines")
     program = place(core, "every_function").elf.with_suffix(".o")
     compile_only = ["-c", "-O1", "-fno-builtin", "-DINNER_NAMES", "-Wall", "-Werror"]
-    gcc.run(core, *compile_only, EVERY_FUNCTION, "-o", program)
+    gcc.run(core, *compile_only, list_option(OPERAND_COUNTS), EVERY_FUNCTION, "-o", program)
     specs, archive = gcc.recipe(library(core)), gcc.archive_recipe(library(core))
     orders = {
         "specs-first": [*specs, str(program), *gcc.LIBRARIES],
@@ -65,6 +69,8 @@ def check_results(core: str) -> None:
         difference = printed.keys() ^ added_names(core)
         require(not difference, f"{core}: not both exported and tested: {difference}")
         for name, results in printed.items():
+            if {name, name.removesuffix("f"), name.removesuffix("l")} & NOT_IN_GLIBC:
+                continue
             wanted = expected(name)
             require(results == wanted, f"{firmware}: {name} gives {results}, not {wanted}")
         require_ours(firmware, set(printed))
@@ -116,6 +122,8 @@ def check(core: str) -> None:
 def main() -> None:
     argument_parser(__doc__).parse_args()
     in_parallel(check, CORES)
+    if NOT_IN_GLIBC:
+        print(f"called but not compared, since glibc lacks them: {', '.join(sorted(NOT_IN_GLIBC))}")
 
 
 if __name__ == "__main__":

@@ -1,8 +1,8 @@
-/* Calls each name of `runtime-math`. A line has the name, and its result for each operand. */
+/* Calls each name of `runtime-math`. A line has the name, and its result for each operand.
+ * build/rig/elementary.py defines FUNCTIONS. */
 #include <stdio.h>
 
 #include "board.h"
-#include "functions.h"
 
 /* Inside each domain and outside it, near a multiple of pi, huge, tiny, and at the poles. */
 static volatile const double operands[] = {0.3,  -0.7, 0.96875, 1.7,    -5.1, 21.9911485751285,

@@ -1,6 +1,6 @@
 /* The board on the host, where each elementary function is glibc's binary128 one, rounded. That is
  * the correctly rounded result unless it lies within 2^-57 of a unit from a tie. Link it in place
- * of board.c, and compile with -fno-builtin. */
+ * of board.c, and compile with -fno-builtin. build/rig/elementary.py defines FUNCTIONS. */
 #define _GNU_SOURCE
 #include <inttypes.h>
 #include <math.h>
@@ -8,7 +8,6 @@
 #include <string.h>
 
 #include "board.h"
-#include "functions.h"
 
 #define DEFINE_UNARY(name)                                                                         \
     float name##f(float a) { return name##f128(a); }                                               \
