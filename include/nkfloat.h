@@ -7,9 +7,10 @@
  *         ... product is 0x3E999999, and env.flags is NKFLOAT_FLAG_INEXACT ...
  *
  * An operation takes its operands, an environment and a place for its result, and returns a status.
- * With any status but NKFLOAT_OK it has changed neither the environment nor the result. A pointer
- * is null, which is reported, or points to an object of its type; the result lies outside the
- * environment. There is no global state: threads with an environment each need no lock.
+ * Unless that is NKFLOAT_OK, it has changed neither the environment nor the result. A null pointer
+ * is reported as an error. Any other pointer must point to an object of its type, and the result
+ * must not overlap the environment. There is no global state, so threads that each have their own
+ * environment need no lock.
  */
 #ifndef NKFLOAT_H
 #define NKFLOAT_H
@@ -22,8 +23,8 @@
 extern "C" {
 #endif
 
-/* A misuse of this interface. An IEEE exception, such as 0 / 0, is a flag and returns NKFLOAT_OK.
- * Of several faults, the status names the one in the earliest argument. */
+/* NKFLOAT_OK, or how the call misused this interface. An IEEE exception, such as 0 / 0, only raises
+ * a flag. If several arguments are wrong, the status describes the first of them. */
 typedef int32_t nkfloat_status;
 enum {
     NKFLOAT_OK = 0,
@@ -45,7 +46,7 @@ enum {
     NKFLOAT_BUFFER_TOO_SMALL = 16
 };
 
-/* The status in words: a constant string, never null, for any argument. */
+/* A message for the status. It is a constant string, and never null, whatever the argument. */
 const char *nkfloat_status_text(nkfloat_status status);
 
 enum {
@@ -57,11 +58,11 @@ enum {
     NKFLOAT_ROUND_TO_ODD = 5
 };
 
-/* The x87's precision control: add one to the rounding, with |. The f80 functions add, sub, mul,
- * div and sqrt then round to so many bits, and keep their range. */
+/* The x87's precision control: add one of these to env.rounding, with |. The f80 functions add,
+ * sub, mul, div and sqrt then round to 24 or 53 bits, and keep their exponent range. */
 enum { NKFLOAT_PRECISION_24 = 0x10, NKFLOAT_PRECISION_53 = 0x20 };
 
-/* Add this to the rounding, with |. An overflow, or an infinity that is converted or read from
+/* Add this to env.rounding, with |. An overflow, or an infinity that is converted or read from
  * text, then gives the largest finite value. */
 enum { NKFLOAT_SATURATE = 0x40 };
 
@@ -71,7 +72,8 @@ enum {
     NKFLOAT_TININESS_BEFORE_ROUNDING = 2
 };
 
-/* Whose rules give a NaN its bits, and an invalid conversion its integer. */
+/* The CPU whose rules decide the bits of a NaN result, and the result of an invalid conversion to
+ * an integer. */
 enum {
     NKFLOAT_CPU_NONE = 0, /* the first NaN operand, quieted; integers saturate, and NaN gives 0 */
     NKFLOAT_CPU_X86 = 1,
@@ -80,7 +82,8 @@ enum {
     NKFLOAT_CPU_X87 = 4
 };
 
-/* Add any of these to the CPU, with |. They follow Arm's rules for Arm, and otherwise x86's. */
+/* Add any of these to env.cpu, with |. They follow Arm's rules under NKFLOAT_CPU_ARM, and x86's
+ * under any other CPU. */
 enum {
     NKFLOAT_MODE_FLUSH_RESULTS = 0x10,  /* a tiny result becomes zero */
     NKFLOAT_MODE_FLUSH_OPERANDS = 0x20, /* a subnormal operand is read as zero */
@@ -97,7 +100,7 @@ enum {
     NKFLOAT_FLAG_DENORMAL_OPERAND = 32
 };
 
-/* The caller reads and writes these fields at will. All zeros is the default. */
+/* Read and write these fields directly. All zeros is the default. */
 typedef struct nkfloat_env {
     uint8_t rounding; /* NKFLOAT_ROUND_, with any NKFLOAT_PRECISION_ and NKFLOAT_SATURATE */
     uint8_t tininess; /* NKFLOAT_TININESS_ */
@@ -120,7 +123,7 @@ enum {
     NKFLOAT_NOTATION_HEX = 3         /* 0x1.2cp+10 */
 };
 
-/* In place of a count of digits: the fewest that read back to the value. */
+/* In place of a count of digits: the fewest that parse back to the same value. */
 enum { NKFLOAT_SHORTEST = -1 };
 
 /* A value is a sign, K exponent bits and N - 1 fraction bits, right-aligned in its type. The bits
@@ -139,7 +142,7 @@ typedef struct nkfloat_format {
 /* NKFLOAT_OK, or the limit that the format breaks. Every operation makes this check too. */
 nkfloat_status nkfloat_check_format(nkfloat_format format);
 
-/* ---- Any format, chosen at run time. These comments serve the named formats too. ---- */
+/* ---- Any format, chosen at run time. The comments apply to the named formats too. ---- */
 
 nkfloat_status nkfloat_add(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b, nkfloat_env *env,
                            nkfloat_u128 *result);
@@ -166,17 +169,18 @@ nkfloat_status nkfloat_remainder(nkfloat_format format, nkfloat_u128 a, nkfloat_
 nkfloat_status nkfloat_scale_b(nkfloat_format format, nkfloat_u128 a, int32_t exponent,
                                nkfloat_env *env, nkfloat_u128 *result);
 
-/* floor(log2 |a|). Invalid: INT32_MIN for a zero or a NaN, INT32_MAX for an infinity. */
+/* floor(log2 |a|). A zero or a NaN gives INT32_MIN, an infinity gives INT32_MAX, and all three
+ * raise invalid. */
 nkfloat_status nkfloat_log_b(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
                              int32_t *result);
 
-/* The neighbors of a. */
+/* The next value above a, and the next below it. */
 nkfloat_status nkfloat_next_up(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
                                nkfloat_u128 *result);
 nkfloat_status nkfloat_next_down(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
                                  nkfloat_u128 *result);
 
-/* -0 is below +0. Given one NaN, the _number forms choose the other operand. */
+/* -0 is below +0. If one operand is a NaN, the _number forms give the other, and the rest a NaN. */
 nkfloat_status nkfloat_minimum(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b,
                                nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_maximum(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b,
@@ -186,13 +190,14 @@ nkfloat_status nkfloat_minimum_number(nkfloat_format format, nkfloat_u128 a, nkf
 nkfloat_status nkfloat_maximum_number(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b,
                                       nkfloat_env *env, nkfloat_u128 *result);
 
-/* IEEE 754-2008's: a number wins over a quiet NaN, but a signalling one gives a NaN. */
+/* IEEE 754-2008's minNum and maxNum: a number wins over a quiet NaN, but a signalling NaN gives a
+ * NaN. */
 nkfloat_status nkfloat_min_num(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b,
                                nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_max_num(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b,
                                nkfloat_env *env, nkfloat_u128 *result);
 
-/* These compare magnitudes first. */
+/* These compare |a| with |b|, and compare a with b only if the magnitudes are equal. */
 nkfloat_status nkfloat_minimum_magnitude(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b,
                                          nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_maximum_magnitude(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b,
@@ -208,8 +213,9 @@ nkfloat_status nkfloat_maximum_magnitude_number(nkfloat_format format, nkfloat_u
  * inexact only if that changes it. Outside its domain a function gives a NaN and raises invalid;
  * at a pole it raises divide-by-zero. None sets errno.
  *
- * log is the natural logarithm, pow is a to the power b, and atan2 is the angle of the point (b, a).
- * Angles are in radians. From 2^16384, which needs K above 15, they are invalid. */
+ * log is the natural logarithm, pow is a to the power b, and atan2 is the angle of the point
+ * (b, a). Angles are in radians. An angle of 2^16384 or more in magnitude, which only a format with
+ * K above 15 can hold, gives a NaN and raises invalid. */
 /* BEGIN GENERATED */
 nkfloat_status nkfloat_exp(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
                            nkfloat_u128 *result);
@@ -261,7 +267,8 @@ nkfloat_status nkfloat_atanh(nkfloat_format format, nkfloat_u128 a, nkfloat_env 
                              nkfloat_u128 *result);
 /* END GENERATED */
 
-/* Invalid is raised by a signalling NaN (quiet, as ==) or by any NaN (signaling, as <). */
+/* The quiet comparison raises invalid only for a signalling NaN, as == does. The signaling one
+ * raises it for any NaN, as < does. */
 nkfloat_status nkfloat_compare_quiet(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b,
                                      nkfloat_env *env, nkfloat_order *result);
 nkfloat_status nkfloat_compare_signaling(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b,
@@ -271,7 +278,8 @@ nkfloat_status nkfloat_compare_signaling(nkfloat_format format, nkfloat_u128 a, 
 nkfloat_status nkfloat_compare_total(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b,
                                      nkfloat_env *env, nkfloat_order *result);
 
-/* These round by env->rounding (C's cast is toward zero), and raise inexact only if exact. */
+/* These round by env->rounding; for C's cast, use NKFLOAT_ROUND_TOWARD_ZERO. They raise inexact
+ * only if the argument `exact` is true. */
 nkfloat_status nkfloat_round_to_integral(nkfloat_format format, nkfloat_u128 a, bool exact,
                                          nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_to_i32(nkfloat_format format, nkfloat_u128 a, bool exact, nkfloat_env *env,
@@ -283,26 +291,30 @@ nkfloat_status nkfloat_to_i64(nkfloat_format format, nkfloat_u128 a, bool exact,
 nkfloat_status nkfloat_to_u64(nkfloat_format format, nkfloat_u128 a, bool exact, nkfloat_env *env,
                               uint64_t *result);
 
-/* These serve the narrower integers too. */
+/* Use these for narrower integers too. */
 nkfloat_status nkfloat_from_i64(nkfloat_format format, int64_t a, nkfloat_env *env,
                                 nkfloat_u128 *result);
 nkfloat_status nkfloat_from_u64(nkfloat_format format, uint64_t a, nkfloat_env *env,
                                 nkfloat_u128 *result);
 
-/* Reads the `length` bytes at `text`, which need no NUL, and rounds once. All of them must be
- * one number: decimal, hex, inf or nan, with no space. What they say is checked last. */
+/* Reads the `length` bytes at `text`, which need no NUL, and rounds once. The bytes must be
+ * exactly one number: decimal, hex, inf or nan, with no space. An error in the text is reported
+ * only if the other arguments are valid. */
 nkfloat_status nkfloat_from_text(nkfloat_format format, const char *text, size_t length,
                                  nkfloat_env *env, nkfloat_u128 *result);
 
-/* Writes a and a NUL into the `size` bytes at `buffer`, with `digits` after the point: up to
- * 65535, rounded to nearest-even, or NKFLOAT_SHORTEST. Past K = 15 every notation is hex. Unless
- * `length` is null, it gets the text's length without the NUL. It does so too with
- * NKFLOAT_BUFFER_TOO_SMALL, which leaves an empty string. If `size` is 0, `buffer` may be null. */
+/* Writes a as text, ending in a NUL, into the `size` bytes at `buffer`. `digits` is the count of
+ * digits after the point, up to 65535, or NKFLOAT_SHORTEST. Rounding is to nearest-even. With K
+ * above 15, every notation writes hex.
+ *
+ * If the text does not fit, the buffer gets an empty string and the status is
+ * NKFLOAT_BUFFER_TOO_SMALL. In both cases *length gets the whole text's length without the NUL,
+ * unless `length` is null. If `size` is 0, `buffer` may be null. */
 nkfloat_status nkfloat_to_text(nkfloat_format format, nkfloat_u128 a, nkfloat_notation notation,
                                int32_t digits, char *buffer, size_t size, size_t *length);
 
 /* a, which is in the format `from`, rounded once to the format `to`. A named format has a
- * function for each named format, such as nkfloat_f64_to_f32. To its own format, a conversion
+ * function for each named format, such as nkfloat_f64_to_f32. A conversion to the same format
  * quiets a signalling NaN and changes no other value. */
 nkfloat_status nkfloat_convert(nkfloat_format from, nkfloat_u128 a, nkfloat_format to,
                                nkfloat_env *env, nkfloat_u128 *result);
@@ -313,7 +325,8 @@ nkfloat_status nkfloat_convert(nkfloat_format from, nkfloat_u128 a, nkfloat_form
  * In an f80, `low` is the significand with its leading bit, and `high` the sign and exponent. An
  * encoding that the x87 rejects is read as a signalling NaN.
  *
- * A test writes the generated parts of this file: see docs/architecture.md. */
+ * Do not edit the generated parts of this file. "The C header" in docs/architecture.md has the
+ * command that writes them. */
 /* BEGIN GENERATED */
 
 /* f16: N = 11, K = 5. */
