@@ -3,12 +3,13 @@
 use std::env;
 use std::process::Command;
 
-/// A variable that Cargo sets, or nothing.
+/// A variable that Cargo sets, or an empty string if it does not.
 pub fn from_cargo(name: &str) -> String {
     env::var(name).unwrap_or_default()
 }
 
-/// Whether Cargo shows this feature of the target. Stable Rust hides Arm's, and RISC-V's FPU.
+/// Whether Cargo reports this target feature. On stable Rust it omits all of Arm's features, and
+/// those of RISC-V's FPU.
 pub fn has_feature(feature: &str) -> bool {
     from_cargo("CARGO_CFG_TARGET_FEATURE").split(',').any(|shown| shown == feature)
 }
@@ -25,7 +26,7 @@ pub fn setting(name: &str) -> Option<String> {
     env::var(name).ok().filter(|value| !value.is_empty())
 }
 
-/// Fails the build over an override that is none of the choices.
+/// Fails the build because an override's value is not one of its choices.
 pub fn refuse(name: &str, value: &str, choices: &str) -> ! {
     eprintln!("error: {name} is {value:?}; it must be {choices}");
     std::process::exit(1)

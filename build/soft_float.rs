@@ -1,7 +1,8 @@
 //! Whether the `runtime` feature may define the soft-float routines.
 //!
-//! They take floats in integer registers, so under any other ABI they would compute wrongly, and
-//! beside an FPU they would be slow. In doubt the answer is no, which costs speed and nothing else.
+//! The routines take floats in integer registers. Under any other ABI they would compute wrongly,
+//! and on a core with an FPU they would be slower than it. So in doubt they are left out, which
+//! costs only speed.
 
 use super::environment::{compiler_prints, from_cargo, has_feature};
 
@@ -13,7 +14,7 @@ const CPUS_WITHOUT_FPU: &str = "generic arm7tdmi arm920t arm926ej-s arm946e-s ar
     arm1136j-s cortex-m0 cortex-m0plus cortex-m1 cortex-m3 cortex-m23 cortex-r4 sc000 sc300 \
     generic-rv32 rocket-rv32 rp2350-hazard3 sifive-e20 sifive-e21 sifive-e31";
 
-/// Sets the cfg `soft_float` if it may.
+/// Sets the cfg `soft_float` if the feature is on and the target suits the routines.
 pub fn configure() {
     println!("cargo::rustc-check-cfg=cfg(soft_float)");
     if std::env::var_os("CARGO_FEATURE_RUNTIME").is_none() {
@@ -28,7 +29,8 @@ pub fn configure() {
     }
 }
 
-/// `Ok` for firmware on Arm or RV32 without an FPU, and otherwise the reason against.
+/// `Ok` for firmware on Arm or RV32 without an FPU. The error says why any other target is
+/// unsuitable.
 fn check(target: &str) -> Result<(), String> {
     let system = from_cargo("CARGO_CFG_TARGET_OS");
     if !FIRMWARE_SYSTEMS.contains(&system.as_str()) {
@@ -56,7 +58,8 @@ fn check_arm(target: &str) -> Result<(), String> {
 
 /// Cargo does not show RISC-V's float ABI, but without an FPU it can only be soft.
 fn check_riscv(target: &str) -> Result<(), String> {
-    // A name is evidence only if it is one of Rust's own.
+    // The name tells the extensions only for a built-in target. For a custom one, `f` being absent
+    // means something only if this compiler reports it for a target that has it.
     let built_in = compiler_prints(&["--print=target-list"], target);
     let letters = target.trim_start_matches("riscv32").split('-').next().unwrap_or_default();
     if has_feature("f") || has_feature("zfinx") || built_in && letters.contains(['f', 'd', 'g']) {
@@ -70,8 +73,8 @@ fn check_riscv(target: &str) -> Result<(), String> {
     }
 }
 
-/// Looks for an FPU in the compiler's flags, whose effect stable Rust hides. The feature `no_fpu`
-/// turns one off.
+/// Looks for an FPU in the compiler's flags, since stable Rust does not report the features that
+/// they enable. `no_fpu` is the target feature that turns the FPU off.
 fn check_flags(no_fpu: &str) -> Result<(), String> {
     let encoded = from_cargo("CARGO_ENCODED_RUSTFLAGS");
     let flags = &encoded.split('\x1F').collect::<Vec<_>>();

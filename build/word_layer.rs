@@ -1,7 +1,7 @@
 //! Tells the word layer what the target's core can do.
 //!
-//! Stable Rust hides Arm's features, so there the target's name stands in for them. Every choice
-//! gives the same results; a wrong guess costs only speed.
+//! Stable Rust does not report Arm's target features, so on Arm they are guessed from the target's
+//! name. Every choice gives the same results; a wrong guess costs only speed.
 
 use super::environment::{from_cargo, has_feature, refuse, setting};
 
@@ -12,7 +12,7 @@ const DIVIDER: &str = "core_divider";
 const LEADING_ZEROS: &str = "core_leading_zeros";
 const FAVOR_SIZE: &str = "favor_size";
 
-/// Sets those that hold for the target, or for the core that the user names.
+/// Sets the cfgs that describe the target's core, or the core named by `NKFLOAT_CORE`.
 pub fn configure() {
     for cfg in [WIDE, LONG_MULTIPLY, DIVIDER, LEADING_ZEROS, FAVOR_SIZE] {
         println!("cargo::rustc-check-cfg=cfg({cfg})");
@@ -58,7 +58,7 @@ fn abilities_of_target() -> Vec<&'static str> {
     abilities.into_iter().filter_map(|(cfg, present)| present.then_some(cfg)).collect()
 }
 
-/// Whether it has a long multiply, a divider and a count of leading zeros.
+/// Whether an Arm core has a long multiply, a divider, and an instruction to count leading zeros.
 fn abilities_of_arm() -> (bool, bool, bool) {
     let target = from_cargo("TARGET");
     let version = ["thumb", "armeb", "arm"].iter().find_map(|set| target.strip_prefix(set));

@@ -29,7 +29,7 @@
 //! | a format chosen at run time | [`DynFloat`] and [`Format`] |
 //! | code that is generic over formats | [`BinaryFloat`]; [`FloatOps`] to take `DynFloat` too |
 //! | rounding modes, flags, a CPU's NaNs | [`Env`], [`Round`], [`Flags`], [`Cpu`] |
-//! | `exp`, `ln`, `sin` and their kin, for `f32` and `f64` too | [the manual](manual::elementary), [`methods::NativeMath`] |
+//! | `exp`, `ln`, `sin` and other elementary functions, for `f32` and `f64` too | [the manual](manual::elementary), [`methods::NativeMath`] |
 //! | flushing, the x87, an emulator's instructions | [`Modes`], [the manual](manual::emulators) |
 //! | FP8, FP6 and FP4; saturation; stochastic rounding | [`small`], [the manual](manual::small_formats) |
 //! | Java's strict and extended-exponent rules | [`java`] |
@@ -68,8 +68,8 @@ pub use float::{
 pub use format::{Format, FormatError, Parts};
 pub use text::{ParseFloatError, ParseFloatErrorKind};
 
-/// What a glob import must leave out, since its methods would clash with those of [`BinaryFloat`]
-/// or of another library.
+/// Traits that must be imported by name. They are kept out of `use nkfloat::*`, because their
+/// methods would clash with those of [`BinaryFloat`] or of another library.
 pub mod methods {
     pub use crate::float::{FloatMethods, NativeMath};
 }

@@ -9,7 +9,7 @@ pub const MAX_OPERANDS: usize = 3;
 /// An operation and its operands.
 #[derive(Clone, Copy, Debug)]
 pub struct Case {
-    /// The format of the operands that are floats, or if there is none of the result.
+    /// The format of the float operands. If there are none, it is the result's format.
     pub format: Format,
     /// What to compute.
     pub operation: Operation,

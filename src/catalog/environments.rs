@@ -27,7 +27,7 @@ pub const MODES: [(&str, Modes); 7] = [
     ("-saturate", Modes::SATURATE),
 ];
 
-/// The set of [`MODES`] that the low bits of `number` pick.
+/// The subset of [`MODES`] in which bit i of `number` switches on entry i.
 pub fn nth_modes(number: usize) -> Modes {
     let each = MODES.iter().enumerate();
     each.fold(Modes::NONE, |all, (bit, &(_, mode))| all.with(mode, number >> bit & 1 == 1))

@@ -4,10 +4,11 @@ use super::value::{CaseOperand, CaseValue, Computes};
 use super::{Case, Operation};
 use crate::Env;
 
-/// An operation in one type, from the bits of operands to those of the result.
+/// The two *forms* of an operation in one type: the operator or plain method, and the `_with`
+/// method. Each takes the operands' bits and gives the result's.
 ///
-/// The constructors are `const`. Called at run time, one compiles all that it can return; in a
-/// constant, only the operation that is asked for.
+/// Call the constructors in a constant if you can. Then only the operation that is asked for is
+/// compiled, whereas a call at run time compiles every operation that it could return.
 #[derive(Clone, Copy)]
 pub struct Forms {
     /// The operator or plain method, if there is one.

@@ -1,7 +1,7 @@
 //! The library's operations as data, for the command, the tests and the firmware.
 //!
-//! `table.rs` has a row for each [`Operation`]. A [`Case`] is one with its operands as bit patterns,
-//! which [`HardCases`] draws, and [`Forms`] computes it in some type.
+//! `table.rs` has a row for each [`Operation`]. A [`Case`] is an operation with its operands as bit
+//! patterns. [`HardCases`] draws such operands, and [`Forms`] computes a case in a given type.
 //!
 //! This module is hidden, and no part of the stable interface. Nothing else in the library uses it,
 //! so a program that does not name it links none of it.

@@ -1,11 +1,12 @@
-//! The table's operations in a small format, whose values come and go as the equal `F32`.
+//! The table's operations in a small format. Operands and results are passed as the equal `F32`.
 
 use super::{Case, MAX_OPERANDS, Operation, SmallFormat, ValueType};
 use crate::kernel::modes::Kind;
 use crate::{DynFloat, Env, F32, ParseFloatError};
 
 impl SmallFormat {
-    /// The result of an operation that rounds at most once, given `in_f32`, which computes it there.
+    /// The result of an operation that rounds at most once. `in_f32` computes the operation in
+    /// `F32`.
     pub fn run(
         self,
         operation: Operation,
@@ -15,7 +16,7 @@ impl SmallFormat {
     ) -> u128 {
         use Operation::*;
         let kind = match operation {
-            // It neither rounds nor heeds a mode, and every magnitude is in the format.
+            // `abs` never rounds, ignores the modes, and gives a value that the format holds.
             Abs => return in_f32(&Case { format: F32::FORMAT, operation, operands }, env),
             RoundToIntegral
             | RoundToIntegralExact
@@ -49,7 +50,7 @@ impl SmallFormat {
         self.decode(self.import(value, env))
     }
 
-    /// A conversion out of this format, given the one out of `F32`.
+    /// A conversion out of this format. `from_f32` converts from `F32` to the target.
     pub fn convert_to(
         self,
         value: F32,

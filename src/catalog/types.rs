@@ -113,7 +113,8 @@ impl FloatType {
         Some(Parts { exponent, significand: significand.unwrap_or(0), ..held })
     }
 
-    /// How many bits a value has as it is written.
+    /// The width of a value's *written* encoding, which the command reads and prints. For `F80` and
+    /// the small formats, that differs from the encoding that the value is held in.
     #[inline]
     pub fn width(self) -> u32 {
         self.fields().width() + u32::from(self == Self::F80)
@@ -129,7 +130,8 @@ impl FloatType {
         }
     }
 
-    /// The operands of one operation, as they are written, once the environment's CPU has read them.
+    /// Applies the CPU's rule for invalid encodings to the operands of one operation. They come and
+    /// go in their written encoding.
     pub fn read_operands<const M: usize>(self, bits: [u128; M], env: &mut Env) -> [u128; M] {
         match self {
             Self::F80 => F80::read_operands(bits, env).map(F80::to_x87_bits),

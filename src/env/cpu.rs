@@ -1,6 +1,7 @@
 //! The choices that IEEE 754 leaves to a CPU.
 
-/// When a result counts as tiny, for the underflow flag. The result itself is the same either way.
+/// When a result counts as tiny, for the underflow flag. The result itself is the same either way,
+/// unless [`Modes::FLUSH_RESULTS`](crate::Modes::FLUSH_RESULTS) is on.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Tininess {
     /// It would be below the smallest normal value once rounded with an unbounded exponent.
@@ -26,7 +27,7 @@ pub enum Cpu {
     X87,
 }
 
-/// A CPU and a rule for tininess in one byte, which keeps an `Env` to four.
+/// A CPU and a rule for tininess, packed in one byte so that an `Env` takes only four.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) struct Choices(u8);
 
@@ -80,9 +81,11 @@ pub(crate) enum InvalidInteger {
 /// The flags that go with flushing.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Flushing {
-    /// A flushed result is inexact. The denormal flag tells of an operand that was used as it is.
+    /// A flushed result raises underflow and inexact. The denormal flag reports a subnormal operand
+    /// that was not flushed.
     X86,
-    /// A flushed result only underflows. The denormal flag tells of an operand that was flushed.
+    /// A flushed result raises only underflow. The denormal flag reports an operand that was
+    /// flushed.
     Arm,
 }
 
@@ -94,7 +97,7 @@ pub(crate) struct Rules {
     pub addend_first: bool,
     /// 0 × ∞ plus a quiet NaN raises invalid.
     pub nan_addend_is_invalid: bool,
-    /// ... and gives the default NaN instead of the addend.
+    /// 0 × ∞ plus a quiet NaN gives the default NaN instead of the addend.
     pub nan_addend_is_replaced: bool,
     pub invalid_integer: InvalidInteger,
     pub tininess: Tininess,

@@ -1,4 +1,4 @@
-//! IEEE 754's five exception flags, and the one that CPUs add.
+//! IEEE 754's five exception flags, and the flag for a subnormal operand that some CPUs add.
 
 use core::fmt;
 use core::ops::{BitAnd, BitOr, BitOrAssign};
@@ -32,8 +32,8 @@ impl Flags {
     pub const DIVIDE_BY_ZERO: Self = Self(8);
     /// The operation has no useful result, or an operand is a signalling NaN.
     pub const INVALID: Self = Self(16);
-    /// An operand is subnormal: x86's DE and Arm's IDC. This is none of IEEE's, and is raised only
-    /// under [`Modes::REPORT_DENORMAL`](crate::Modes::REPORT_DENORMAL).
+    /// An operand is subnormal: x86's DE and Arm's IDC. IEEE 754 has no such flag, so it is raised
+    /// only under [`Modes::REPORT_DENORMAL`](crate::Modes::REPORT_DENORMAL).
     pub const DENORMAL_OPERAND: Self = Self(32);
 
     /// In the order of their bits.

@@ -13,7 +13,7 @@ pub(crate) use cpu::{Flushing, InvalidInteger, NanChoice, Rules};
 pub use flags::Flags;
 pub use modes::Modes;
 
-/// Which neighbour stands for a result that the format cannot hold.
+/// A rounding mode: which of its two neighbours replaces a result that the format cannot hold.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Round {
     /// The nearer one; of two equally near, the one whose last bit is 0.
@@ -167,7 +167,7 @@ impl fmt::Debug for Env {
 
 /// An environment as the kernel sees it. It is passed by value, so [`Quiet`] takes no register.
 pub(crate) trait Context: Copy {
-    /// Rounding is to nearest-even, and nobody reads the flags.
+    /// Whether this is [`Quiet`], so that code for other roundings and for flags can be left out.
     const QUIET: bool;
 
     fn rounding(self) -> Round;
@@ -176,13 +176,15 @@ pub(crate) trait Context: Copy {
     fn has_modes(self) -> bool;
     fn raise(self, flags: Flags);
 
-    // These move all four bytes, which on a small core is too slow for an operation's usual path.
+    // These two copy the whole `Env`, which on a small core is too slow for an operation's usual
+    // path.
 
     fn settings(self) -> Env;
     fn set(self, env: Env);
 }
 
-/// The operators' environment.
+/// The environment of the operators and plain methods: it rounds to nearest-even, has no mode on,
+/// and discards flags.
 #[derive(Clone, Copy)]
 pub(crate) struct Quiet;
 

@@ -1,9 +1,10 @@
-//! What CPUs can be switched to do beyond IEEE 754.
+//! Switches for behaviour outside IEEE 754, such as flush-to-zero.
 
 use core::fmt;
 use core::ops::{BitOr, BitOrAssign};
 
-/// A set of switches that take an [`Env`](crate::Env) beyond IEEE 754, by its CPU's rules.
+/// A set of switches for behaviour outside IEEE 754, such as flush-to-zero. Their details follow
+/// the CPU of the [`Env`](crate::Env).
 ///
 /// [The manual](crate::manual::emulators) has the rules, and the bits of each CPU's registers.
 ///
@@ -72,7 +73,7 @@ impl Modes {
         Self(if is_on { self.0 | other.0 } else { self.0 & !other.0 })
     }
 
-    /// The bits that precision control leaves, if it is on.
+    /// The precision that the x87's precision control selects, if it is on.
     #[inline]
     pub(crate) const fn precision(self) -> Option<u32> {
         if self.contains(Self::PRECISION_24) {

@@ -7,7 +7,7 @@
 
 use super::Storage;
 
-/// `Storage` is sealed, so `B` is the type of the one other field that has its size.
+/// `Storage` is sealed, so `B` is one of the five integer types here, and its size tells which.
 #[repr(C)]
 union AnyStorage<B: Storage> {
     generic: B,

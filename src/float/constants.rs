@@ -2,9 +2,9 @@
 
 use crate::format::Format;
 
-/// Lists the constants once: the values by their bits, and then the integers. Each use is a rule
-/// below: `define` them on `Float`, `declare` them in `BinaryFloat`, and `forward` that trait's to
-/// `Float`'s.
+/// The one list of constants: the floats by their bits, and then the integers. The argument says
+/// what to make of the list. `define` gives `Float`'s constants, `declare` those of the trait
+/// `BinaryFloat`, and `forward` that trait's implementation for `Float`.
 macro_rules! constants {
     ($use:ident) => {
         $crate::float::constants::constants! { @$use, [
@@ -82,7 +82,7 @@ macro_rules! constants {
             MIN_EXP: i32 = Self::FORMAT.min_exponent() + 1;
             /// Emax + 1, as `f32` and C count it.
             MAX_EXP: i32 = Self::FORMAT.max_exponent() + 1;
-            /// A decimal of this many digits survives the trip through a normal value.
+            /// A decimal of this many digits is unchanged by conversion to a normal value and back.
             DIGITS: u32 = decimal_exponent_of_power(Self::FORMAT.precision() as i32 - 1) as u32;
             /// The least x for which 10^x is at least `MIN_POSITIVE`.
             MIN_10_EXP: i32 = -decimal_exponent_of_power(-Self::FORMAT.min_exponent());

@@ -42,14 +42,16 @@ impl<T: BinaryFloat> Target for T {
         value.converted(T::SHAPE, env)
     }
 
-    /// Through the one copy of the conversion that all run-time formats share.
+    /// Calls the out-of-line conversion between run-time formats, so that each target type does not
+    /// get a copy of its own.
     #[inline]
     fn converted_from_dynamic(value: DynFloat, env: impl Context) -> Self {
         T::from_u128_bits(value.reformatted(T::FORMAT, env).to_bits())
     }
 }
 
-/// Where the values of a format lie, with no bound above.
+/// The spacing of a format's values. It ignores the largest exponent, since the conversion itself
+/// handles overflow.
 #[derive(Clone, Copy)]
 pub(crate) struct Grid {
     pub precision: u32,
@@ -62,7 +64,8 @@ impl Grid {
         Self { precision: format.precision(), min_exponent: format.min_exponent() }
     }
 
-    /// Runs the conversion of `value` to this grid, in the direction that `random` chooses.
+    /// Rounds stochastically: runs `convert` away from zero if adding `random` to the discarded
+    /// bits of `value` carries, and otherwise toward zero.
     pub fn round_at_random<T, R: Storage>(
         self,
         value: Option<Parts>,
@@ -79,7 +82,7 @@ impl Grid {
             (convert(&mut directed), directed.flags())
         };
         let (result, flags) = match toward(if carries { away } else { Round::TowardZero }) {
-            // An overflow is infinite, as it is to nearest, even where nothing carried.
+            // An overflow gives infinity, as in round-to-nearest, even if the sum did not carry.
             (_, flags) if flags.contains(Flags::OVERFLOW) => toward(away),
             outcome => outcome,
         };

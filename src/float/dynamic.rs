@@ -223,7 +223,8 @@ impl DynFloat {
         }
     }
 
-    /// The value as the modes read it in a comparison with `other`, which may have another format.
+    /// Applies the modes to `self` as one operand of a comparison: it may be flushed, or reported
+    /// as subnormal. `other` may have another format, and matters only if it is a NaN.
     #[cold]
     fn read_beside(self, other: Self, env: impl Context) -> Self {
         let stand_in = if other.is_nan() { Self::nan(self.format) } else { self };

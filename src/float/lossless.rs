@@ -22,7 +22,8 @@ widenings! {
     F64Ext => F80, F128 = F64Ext::convert;
     F80 => F128 = F80::convert;
 
-    // Not to `F64`, so that `F64::from(x)` tells the compiler that a literal `x` is an `f64`.
+    // `F64: From<f32>` is left out, so that the compiler infers `f64` for the literal in
+    // `F64::from(0.1)`.
     f32 => F32, F32Ext, F64Ext, F80, F128 = Self::from_f32;
     f64 => F64, F64Ext, F80, F128 = Self::from_f64;
 

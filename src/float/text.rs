@@ -1,4 +1,4 @@
-//! The public face of text: `FromStr`, the `parse` functions and the formatting traits.
+//! The public interface to text: `FromStr`, the `parse` functions and the formatting traits.
 
 use core::fmt::{self, Formatter};
 use core::str::FromStr;

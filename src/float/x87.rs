@@ -34,9 +34,9 @@ impl F80 {
         })
     }
 
-    /// Reads all the operands of one instruction, as the x87 does. If it rejects the encoding of
-    /// any, this raises invalid, and they all become the default NaN: so the operation gives that,
-    /// whatever the others were.
+    /// Reads all the operands of one instruction, as the x87 does. If the x87 rejects the encoding
+    /// of any operand, this raises invalid and returns the default NaN for every operand. The
+    /// operation then gives that NaN, whatever the other operands were.
     ///
     /// ```
     /// use nkfloat::{Cpu, Env, F80, Flags};
@@ -56,7 +56,7 @@ impl F80 {
         operands.map(Self::from_x87_bits)
     }
 
-    /// Reads an operation's operands: as the x87 does under its rules, and otherwise one by one.
+    /// Applies `from_x87_operands` under `Cpu::X87`, and otherwise `from_x87_bits` to each operand.
     #[inline]
     pub(crate) fn read_operands<const M: usize>(operands: [u128; M], env: &mut Env) -> [Self; M] {
         match env.cpu() {

@@ -1,6 +1,7 @@
 //! Telling zeros, infinities and NaNs apart, for the paths that test for several of them.
 
-/// A magnitude cut down to 32 bits, the last one sticky: enough to tell its class in one register.
+/// A magnitude reduced to its top 32 bits, with the lowest one sticky. That is enough to classify
+/// the value, and fits one register.
 #[derive(Clone, Copy)]
 pub(crate) struct Class {
     pub(super) key: u32,

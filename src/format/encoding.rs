@@ -1,11 +1,12 @@
 //! What a `const fn` can do with a value: read its class, set its sign, and change its format.
 //!
-//! The kernel is generic over words and so out of a `const fn`'s reach. This works in `u128`, which
-//! the compiler narrows once the formats are known.
+//! A `const fn` cannot call trait methods, and so cannot use the kernel. This file therefore has a
+//! rounding step of its own, to nearest-even only; the tests in `literals.rs` keep it equal to the
+//! kernel's. It works in `u128`, which the compiler narrows once the formats are known.
 
 use super::Format;
 
-/// What rounding keeps below the last place: one half, and a sticky bit.
+/// The bits that rounding needs below the last place: one worth a half, and a sticky bit.
 const GUARD_BITS: u32 = 2;
 
 const BINARY32: Format = Format::new_or_fail(24, 8);
@@ -99,8 +100,8 @@ impl ConstFloat {
         self.bits & self.format.sign_bit()
     }
 
-    /// The bits of the nearest value in `to`: a copy if that is this format, and else the same as
-    /// the kernel's `convert` gives.
+    /// The bits of the nearest value in `to`. If that is the value's own format, they are a copy,
+    /// even of a signalling NaN. Otherwise they equal what the kernel's `convert` gives.
     #[inline(always)]
     pub const fn nearest(self, to: Format) -> u128 {
         let from = self.format;
@@ -134,7 +135,8 @@ impl ConstFloat {
     #[inline(always)]
     pub const fn round(to: Format, significand: u128, length: u32, exponent: i32) -> u128 {
         let precision = to.precision();
-        // The leading one adds 1 to this, and a carry out of the significand moves into it.
+        // One less than the biased exponent, since adding the significand's leading one makes up
+        // the difference. A carry out of the significand also lands in this field.
         let field = exponent - to.min_exponent();
         if (field as u32) < 2 * to.max_exponent() as u32 {
             ((field as u128) << (precision - 1)) + resize_nearest(significand, length, precision)
@@ -150,13 +152,13 @@ impl ConstFloat {
     }
 }
 
-/// The highest binade that lies wholly below half the smallest subnormal.
+/// The greatest unbiased exponent at which every number is below half the smallest subnormal.
 #[inline(always)]
 const fn vanishing_exponent(format: Format) -> i32 {
     format.min_exponent() - format.precision() as i32 - 1
 }
 
-/// Makes a field of `from` bits `to` bits long, at its low end.
+/// Changes a field's length from `from` to `to` bits, by adding or dropping low bits.
 #[inline(always)]
 const fn resize(bits: u128, from: u32, to: u32) -> u128 {
     if from <= to { bits << (to - from) } else { bits >> (from - to) }
@@ -203,7 +205,8 @@ const fn normalize(bits: u128, length: u32) -> (u128, u32) {
     })
 }
 
-/// For a number of `length` bits, and a distance below that.
+/// Shifts right, and sets the lowest bit if a one was lost. `distance` must be below `length`, the
+/// number's length in bits.
 #[inline(always)]
 const fn shift_right_sticky(bits: u128, length: u32, distance: u32) -> u128 {
     in_narrowest_word!(length, |bits| {

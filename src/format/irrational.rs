@@ -40,7 +40,8 @@ impl Irrational {
 
     /// The bits of the nearest value in `format`.
     pub const fn nearest(self, format: Format) -> u128 {
-        // The top bit is left for a carry, and the last one stands for those that follow.
+        // The shift leaves room for a carry. The lowest bit is set as a sticky bit, since an
+        // irrational number has more ones beyond these.
         ConstFloat::round(format, self.leading >> 1 | 1, u128::BITS - 1, self.exponent)
     }
 

@@ -39,16 +39,19 @@ impl Shape for Format {
 ///
 /// Exponents are biased here and throughout the kernel, unless a name says otherwise.
 pub(crate) trait Layout: Copy {
-    /// Holds a whole value, with zeros above it. Follows N + K.
+    /// The word that holds a whole value, with zeros above it. It is chosen by N + K.
     type Bits: Word;
-    /// Holds a significand and room to work. Follows N, and is never wider than `Bits`.
+    /// The word that holds a significand, with spare bits to work in. It is chosen by N, and is
+    /// never wider than `Bits`.
     type Significand: Word;
 
-    /// The format is fixed, and fills three of the four registers that its word takes.
+    /// The format is known at compile time, and needs only three of the four registers that its
+    /// word takes. Routines then pass it in three.
     const THREE_LIMBS: bool;
-    /// The bias is the one that K implies. Only conversions and rounding take any other.
+    /// The bias is 2^(K − 1) − 1. Only conversions and rounding work with a layout that has
+    /// another, as the small formats do.
     const HAS_USUAL_BIAS: bool = true;
-    /// The format is fixed, and has the most precision that its significand's word serves.
+    /// The format is known at compile time, and N is the `MAX_PRECISION` of its significand's word.
     const IS_FULL: bool = false;
 
     fn format(self) -> Format;
@@ -145,7 +148,8 @@ pub(crate) trait Layout: Copy {
         bits << (Self::Bits::BITS - self.format().width())
     }
 
-    /// Orders as `magnitude` does. In one register a shift is cheaper than the mask.
+    /// A key for comparing magnitudes. If the value fits one register, the sign is shifted out,
+    /// which is cheaper than the mask in `magnitude`.
     #[inline(always)]
     fn unsigned(self, bits: Self::Bits) -> Self::Bits {
         let fits_register = Self::Bits::BITS == Limb::<Self::Bits>::BITS;
@@ -215,14 +219,15 @@ pub(crate) trait Layout: Copy {
     }
 }
 
-/// The one [`Layout`]; [`with_layout`] picks its words.
+/// The [`Layout`] of every `Float` and `DynFloat`: a shape, and the two words that [`with_layout`]
+/// picks for it.
 #[derive(Clone, Copy)]
 pub(crate) struct InWords<S, Bits, Significand>(pub S, pub PhantomData<(Bits, Significand)>);
 
 impl<S: Shape, B: Word, W: Word> InWords<S, B, W> {
-    /// Whether these words hold every format that `S` can stand for.
+    /// Whether the format is known at compile time, and these words hold it.
     pub const ALWAYS_FITS: bool = matches!(S::FIXED, Some(format) if Self::fits(format));
-    /// Whether that is left to run time.
+    /// Whether the format is known only at run time, so that `fits` must be called then.
     pub const MAY_FIT: bool = S::FIXED.is_none();
 
     #[inline(always)]
@@ -249,8 +254,8 @@ impl<S: Shape, B: Word, W: Word> Layout for InWords<S, B, W> {
 /// `with_layout!(S, shape, |layout| body)` evaluates `body` with the narrowest [`Layout`] for
 /// `shape`, whose type is `S`.
 ///
-/// A type cannot be computed from N and K, so this is a ladder of `if`s. For a fixed format the
-/// conditions are constants, and only one rung is compiled.
+/// A type cannot be computed from N and K, so this is a chain of `if`s, one for each pair of words.
+/// For a fixed format the conditions are constants, and only one branch is compiled.
 macro_rules! with_layout {
     ($S:ty, $shape:expr, |$layout:ident| $body:expr) => {{
         let shape: $S = $shape;

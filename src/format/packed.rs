@@ -5,7 +5,8 @@ use crate::word::Word;
 
 /// A bit pattern that knows its format: a `Float` or a `DynFloat`.
 pub(crate) trait Packed: Copy {
-    /// Named so as not to clash with an associated type in a user's bounds, where it is in scope.
+    /// The prefix keeps this name from clashing with an associated type of a user's own trait, when
+    /// one bound has both.
     type PackedShape: Shape;
 
     fn shape(self) -> Self::PackedShape;

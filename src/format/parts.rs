@@ -24,7 +24,8 @@ pub struct Parts {
     pub significand: u128,
 }
 
-/// The fields of an encoding, from which its [`Parts`] follow. Text holds them in a narrower word.
+/// The fields of an encoding, from which its [`Parts`] follow. It is generic over the word so that
+/// `text` can use one narrower than `u128`.
 #[derive(Clone, Copy)]
 pub(crate) struct Fields<W> {
     format: Format,

@@ -1,10 +1,11 @@
-//! A sign on its way to a result.
+//! The sign of a result, before the result is packed.
 
 use core::ops::Not;
 
 use crate::word::Word;
 
-/// A sign in any format. It is the top bit of a register, where most formats have it already.
+/// A sign, independent of the format. It is held as the top bit of a `u32`, since most formats have
+/// it at the top of a register already.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Sign(pub(super) u32);
 

@@ -94,7 +94,8 @@ fn write_hex<T: BinaryFloat>(out: &mut Buffer, x: T) -> fmt::Result {
     write!(out, "0x{}.{fraction:0width$x}p{exponent}", u8::from(x.is_normal()))
 }
 
-/// Room for the longest magnitude, which padding needs whole.
+/// A buffer for the longest text of a magnitude. Padding needs the whole text before any is
+/// written.
 #[derive(Default)]
 struct Buffer {
     bytes: [u8; "2.2250738585072014E-308".len()],

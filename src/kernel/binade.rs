@@ -1,11 +1,12 @@
-//! The short way to the sign and exponent of a product or a quotient.
+//! The fast path's way to find the sign and exponent of a product or a quotient.
 
 use core::ops::Sub;
 
 use crate::format::Layout;
 
-/// The values with one sign and one exponent, known by their head. Adding or subtracting two heads
-/// works on both fields at once, since signs combine modulo 2.
+/// The values that share a sign and an exponent. It is stored as their *head*: the sign bit and the
+/// exponent field, read as one integer. Adding or subtracting two heads works on both fields at
+/// once, since signs combine modulo 2.
 #[derive(Clone, Copy)]
 pub(super) struct Binade<L> {
     layout: L,
@@ -19,7 +20,7 @@ impl<L: Layout> Binade<L> {
         Self { layout, head: exponent }
     }
 
-    /// The value whose fraction is zero.
+    /// The bits of the binade's value of least magnitude, whose fraction is zero.
     #[inline(always)]
     pub fn floor(self) -> L::Bits {
         self.layout.with_head((self.head & (2 * self.layout.special_exponent() + 1)) as u32)
@@ -40,7 +41,8 @@ impl<L> Sub<i32> for Binade<L> {
 #[derive(Clone, Copy)]
 pub(super) struct NormalBinade<L> {
     binade: Binade<L>,
-    /// The exponent rounded up to an even one, which the test for a normal one leaves behind.
+    /// The exponent, rounded up to an even number. The test for a normal operand computes this
+    /// anyway, so the range check reuses it.
     even_exponent: i32,
 }
 
@@ -70,7 +72,8 @@ impl<L: Layout> NormalBinade<L> {
             .then(|| self.binade - (other.binade.head - bias))
     }
 
-    /// For a constant distance between the two exponents, this is one comparison.
+    /// Whether all exponents from `lowest` to `highest` are normal. Their difference is a constant,
+    /// so this compiles to one comparison.
     #[inline(always)]
     fn are_normal(self, lowest: i32, highest: i32) -> bool {
         let room = self.binade.layout.special_exponent() - 1 - (highest - lowest);

@@ -47,8 +47,8 @@ pub(crate) fn convert<S: Layout, L: Layout>(
     convert_subnormal(from, to, a, env)
 }
 
-/// Moves a normal value to a format that holds it. A signed shift opens the room for the new
-/// exponent bits, and leaves the sign in its place.
+/// Converts a normal value to a format that holds it exactly. An arithmetic shift makes room for
+/// the added exponent bits, and leaves the sign at the top.
 #[inline(always)]
 fn widen<S: Layout, L: Layout>(from: S, to: L, a: S::Bits) -> L::Bits {
     let (narrow, wide) = (from.format(), to.format());

@@ -1,4 +1,5 @@
-//! Minima and maxima. They differ in their side, in what they compare, and in what a NaN does.
+//! Minima and maxima. The variants differ in whether they take the lesser or the greater operand,
+//! in whether they compare values or magnitudes, and in how they treat a NaN.
 
 use core::cmp::Ordering;
 
@@ -23,7 +24,7 @@ pub(crate) enum SkippedNans {
     All,
 }
 
-/// The operand that lies on `side` of the other.
+/// The lesser operand if `side` is `Less`, and the greater if it is `Greater`.
 #[inline(always)]
 pub(crate) fn extreme<L: Layout>(
     layout: L,

@@ -55,7 +55,8 @@ pub(crate) fn from_int<L: Layout, I: Int, C: Context>(layout: L, integer: I, env
 #[inline(always)]
 pub(crate) fn truncate_to_int<L: Layout, I: Int>(layout: L, a: L::Bits) -> I {
     let negative = layout.is_negative(a);
-    // Read with its sign, a negative value's exponent is below that of 1, which suits an unsigned type.
+    // For an unsigned type the exponent is read together with the sign, as a signed number. A
+    // negative value then looks smaller than 1, and gives 0 with no test of its own.
     let signed_head =
         layout.top_aligned(a).signed_shr(L::Bits::BITS - 1 - layout.format().exponent_bits());
     let exponent = if I::SIGNED { layout.exponent(a) } else { signed_head.cast::<u32>() as i32 };
@@ -100,7 +101,7 @@ pub(crate) fn to_int<L: Layout, I: Int>(
     I::from_word((truncated + away.into()).negate_if(negative))
 }
 
-/// Finite values below 2^power have exponents below this.
+/// The least exponent that belongs to a magnitude of 2^`power` or more, an infinity or a NaN.
 #[inline(always)]
 fn exponent_limit<L: Layout>(layout: L, power: u32) -> i32 {
     (layout.bias() + power as i32).min(layout.special_exponent())

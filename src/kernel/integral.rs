@@ -29,12 +29,13 @@ pub(crate) fn round_to_integral<L: Layout>(
     if unbiased >= layout.fraction_bits() as i32 || layout.is_infinite(a) {
         return a;
     }
-    // `step` leads from the truncated value's bits to those of the next integer.
+    // Adding `step` to the truncated value's bits gives the next integer away from zero.
     let (truncated, step, odd) = if unbiased < 0 {
         (layout.signed_zero(a), layout.exponent_field(layout.bias()), false)
     } else {
         let unit = L::Bits::ONE.shift_left(layout.fraction_bits() - unbiased as u32);
-        // From 1 to 2 the unit is the exponent's last bit, and the bias is odd.
+        // For a value in [1, 2), `unit` is the exponent's lowest bit. The bias is odd, so that bit
+        // is set, and 1 is rightly found to be odd.
         (a & unit.wrapping_neg(), unit, a & unit != Word::ZERO)
     };
     if inexact == Inexact::Raised && truncated != a {
@@ -49,7 +50,7 @@ pub(crate) fn round_to_integral<L: Layout>(
     truncated + step
 }
 
-/// What a finite value has after its point, as a rest.
+/// The bits after a finite value's binary point, at the top of a word, as `rounds_away` takes them.
 #[inline(always)]
 pub(super) fn fractional_part<L: Layout>(layout: L, a: L::Bits) -> L::Significand {
     let x = Finite::fields(layout, a);

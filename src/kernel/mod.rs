@@ -1,8 +1,8 @@
 //! The operations on raw bits, generic over layout and environment.
 //!
 //! An operation unpacks its operands, computes enough of the exact result, and ends in `round`.
-//! Each is `inline(always)`, with its rare cases in cold functions; [`routine`] holds the one
-//! copy of it that callers share.
+//! Each is `inline(always)`, with its rare cases in cold functions. Callers reach it through
+//! [`routine`], which holds one out-of-line copy for them all.
 
 mod add;
 mod angle;

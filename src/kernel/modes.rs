@@ -1,8 +1,11 @@
 //! Flushing, saturation and the other modes, around any operation.
 //!
-//! The modes are switched off while the operation runs. Its operands are read before it, and its
-//! result and flags are mended after it, so the rest of the kernel knows no mode. It runs in the
-//! caller's environment, not in a copy, so that one at a fixed address needs no pointer.
+//! An operation under the modes takes three steps. Its operands are flushed, it runs with the modes
+//! switched off, and then its result and flags are adjusted. So the rest of the kernel need not
+//! know of the modes.
+//!
+//! The operation runs in the caller's `Env`, not in a copy. If a program's only `Env` is a static,
+//! the compiler can then use its address directly, and pass no pointer.
 
 use super::nan::default_nan;
 use super::round::rounds_away;
@@ -18,16 +21,17 @@ const X87_FORMAT: (u32, u32) = (64, 15);
 pub(crate) enum Kind {
     /// `+ − × ÷` and the square root, which precision control applies to.
     Basic,
-    /// It gives an integer or an integral value, which is never tiny.
+    /// Rounding to an integer or an integral value. The result is never tiny.
     Integral,
-    /// It steps from one encoding to the next, which flushing would bring to a halt.
+    /// `next_up` and `next_down`. They never flush, or they could not step through the subnormals.
     Step,
-    /// It takes a value from another format or from text, so that an infinity saturates too.
+    /// Conversion from another format or from text. Saturation applies to an infinite operand too.
     Conversion,
     Other,
 }
 
-/// Runs an operation whose result is in the layout `to`.
+/// Runs an operation under the modes. Its operands are in the layout `from`, and its result is in
+/// `to`.
 #[inline(always)]
 pub(crate) fn compute<S: Layout, L: Layout, const M: usize>(
     kind: Kind,
@@ -45,12 +49,12 @@ pub(crate) fn compute<S: Layout, L: Layout, const M: usize>(
             Some(precision) => at_precision(to, precision, env, || operation(operands)),
             None => operation(operands),
         };
-        mend(to, result, kind, modes, control, env)
+        adjust_result(to, result, kind, modes, control, env)
     })
 }
 
-/// Runs an operation under the modes that concern its operands, which is all for one that gives no
-/// float.
+/// Runs an operation under only the modes that concern its operands. That is enough if its result
+/// is not a float.
 #[inline(always)]
 pub(crate) fn observe<L: Layout, R, const M: usize>(
     kind: Kind,
@@ -59,25 +63,25 @@ pub(crate) fn observe<L: Layout, R, const M: usize>(
     env: impl Context,
     operation: impl FnOnce([L::Bits; M]) -> R,
 ) -> R {
-    let outside = enter(layout, &mut operands, kind, env);
+    let saved = enter(layout, &mut operands, kind, env);
     let result = operation(operands);
-    leave(&outside, env);
+    leave(&saved, env);
     result
 }
 
-/// What waits while the operation runs.
-struct Outside {
+/// The caller's state, saved while the operation runs.
+struct Saved {
     env: Env,
     /// The denormal flag, if the operands call for it.
     denormal: Flags,
 }
 
-/// Reads the operands, switches the modes off and lowers the flags.
+/// Flushes the operands if the modes say so, switches the modes off and clears the flags.
 #[inline(never)]
-fn enter<L: Layout>(layout: L, operands: &mut [L::Bits], kind: Kind, env: impl Context) -> Outside {
-    let outside = env.settings();
-    env.set(outside.plain());
-    let flushes = outside.modes().contains(Modes::FLUSH_OPERANDS);
+fn enter<L: Layout>(layout: L, operands: &mut [L::Bits], kind: Kind, env: impl Context) -> Saved {
+    let saved = env.settings();
+    env.set(saved.plain());
+    let flushes = saved.modes().contains(Modes::FLUSH_OPERANDS);
     let (mut has_subnormal, mut has_nan) = (false, false);
     for bits in operands {
         has_nan |= layout.is_nan(*bits);
@@ -90,22 +94,18 @@ fn enter<L: Layout>(layout: L, operands: &mut [L::Bits], kind: Kind, env: impl C
         Flushing::X86 => !flushes && !has_nan && kind != Kind::Integral,
         Flushing::Arm => flushes,
     };
-    let is_reported =
-        has_subnormal && is_noticed && outside.modes().contains(Modes::REPORT_DENORMAL);
-    Outside {
-        env: outside,
-        denormal: if is_reported { Flags::DENORMAL_OPERAND } else { Flags::NONE },
-    }
+    let is_reported = has_subnormal && is_noticed && saved.modes().contains(Modes::REPORT_DENORMAL);
+    Saved { env: saved, denormal: if is_reported { Flags::DENORMAL_OPERAND } else { Flags::NONE } }
 }
 
-/// Brings the modes and the earlier flags back, beside the operation's.
+/// Restores the modes and the earlier flags, and adds the operation's flags to them.
 #[inline(never)]
-fn leave(outside: &Outside, env: impl Context) {
+fn leave(saved: &Saved, env: impl Context) {
     let flags = env.settings().flags();
     let is_outranked = env.rules().flushing == Flushing::X86
         && flags & (Flags::INVALID | Flags::DIVIDE_BY_ZERO) != Flags::NONE;
-    env.set(outside.env);
-    env.raise(if is_outranked { flags } else { flags | outside.denormal });
+    env.set(saved.env);
+    env.raise(if is_outranked { flags } else { flags | saved.denormal });
 }
 
 #[inline(always)]
@@ -114,7 +114,7 @@ fn is_subnormal<L: Layout>(layout: L, bits: L::Bits) -> bool {
 }
 
 #[inline(never)]
-fn mend<L: Layout>(
+fn adjust_result<L: Layout>(
     layout: L,
     result: L::Bits,
     kind: Kind,
@@ -149,7 +149,8 @@ fn mend<L: Layout>(
     layout.signed_zero(result)
 }
 
-/// Rounds to odd at the layout's precision first, after which a second rounding is as good as one.
+/// Runs an operation under precision control. It first rounds to odd at the layout's full
+/// precision, so that rounding again to `precision` gives the same result as rounding once.
 #[inline(always)]
 fn at_precision<L: Layout>(
     layout: L,
@@ -164,7 +165,8 @@ fn at_precision<L: Layout>(
     let overflow = env.settings().flags() & Flags::OVERFLOW;
     env.set(plain);
     env.raise(overflow);
-    // Any other result is exact, but a zero's sign depends on the rounding.
+    // A zero, an infinity or a NaN needs no shortening. The operation runs again in the caller's
+    // rounding mode, since a zero's sign depends on that.
     if layout.class(odd).is_ordinary() { shorten(layout, odd, precision, env) } else { operation() }
 }
 

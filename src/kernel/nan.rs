@@ -1,4 +1,4 @@
-//! Which NaN comes out.
+//! Chooses the NaN that an operation returns, by the rules of the environment's CPU.
 
 use crate::env::{Context, Flags, NanChoice};
 use crate::format::Layout;

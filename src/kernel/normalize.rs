@@ -1,11 +1,12 @@
-//! Bringing a short significand to its full length.
+//! Normalizing a significand that has leading zeros.
 
 use crate::format::Layout;
 use crate::word::Word;
 
-/// Shifts a nonzero significand left until it is N bits long, but by at most `limit` places, and
-/// adds it to the head that is that far below `head`. As in `round::pack`, its leading one then
-/// raises the exponent by 1. A head below 0 is in two's complement, and fills the word.
+/// Shifts a nonzero significand left until it is N bits long, but by at most `limit` places. The
+/// shift is subtracted from `head` (the sign and exponent), and the two are packed by addition. As
+/// in `round::pack`, the leading one then raises the exponent by 1. A head that falls below 0 is in
+/// two's complement, and extends to the top of the word.
 #[inline(always)]
 pub(super) fn normalize<L: Layout>(
     layout: L,

@@ -57,7 +57,8 @@ pub(crate) fn remainder<L: Layout>(
         return rem_special(layout, a, b, env);
     };
     let (dividend, divisor) = (x.full_significand(), y.full_significand());
-    // |a| modulo 2|b|, which keeps the quotient's last bit, in halves of `b`'s last place.
+    // This is |a| modulo 2|b|, counted in halves of `b`'s last place. Reducing by twice the divisor
+    // keeps the quotient's last bit, which breaks a tie.
     let halves = match x.exponent - y.exponent {
         ..-1 => return a,
         -1 => dividend,
@@ -87,8 +88,8 @@ fn modulo<L: Layout, W: Word>(layout: L, dividend: W, gap: u32, divisor: W) -> W
     Divisor(divisor).remainder_of_shifted(dividend, gap)
 }
 
-/// Normalizes a remainder that is in the scale of a full significand with this exponent, unless
-/// it is zero.
+/// Normalizes a remainder, or gives `None` if it is zero. The remainder is in the same units as a
+/// `full_significand` with this exponent.
 #[inline(always)]
 fn exact<L: Layout>(
     layout: L,

@@ -1,10 +1,11 @@
-//! The one rounding step.
+//! The rounding step that all operations share.
 //!
-//! What a result has beyond its N bits is its *rest*: a word read as a fraction of the last place,
-//! so that its top bit is one half. Only that bit, and whether any other is set, matter.
+//! The bits of a result beyond its first N are its *rest*. They are held at the top of a word, so
+//! that the word's top bit is worth half of the last place. Rounding depends only on that bit, and
+//! on whether any other is set.
 //!
-//! [`round_packed`] is the step itself. [`round_any`] leads to it from any exponent, and the other
-//! functions are shorter ways there for results that are known to be normal.
+//! [`round_packed`] does the rounding. [`round_any`] first handles overflow and underflow, and then
+//! calls it. The other functions are shortcuts for results whose range is already known.
 
 use super::binade::Binade;
 use crate::env::{Context, Flags, Round, Tininess};
@@ -53,7 +54,8 @@ impl<L: Layout, R: Word> Unrounded<L, R> {
     }
 }
 
-/// The significand's leading one adds 1 to the exponent field.
+/// Encodes a value. The exponent field gets `exponent - 1`, since adding the significand's leading
+/// one raises it by 1.
 #[inline(always)]
 pub(super) fn pack<L: Layout>(
     layout: L,
@@ -65,8 +67,8 @@ pub(super) fn pack<L: Layout>(
     (layout.zero(sign) | layout.exponent_field(exponent - 1)) + significand.cast()
 }
 
-/// Rounds a quotient or a square root into a normal binade. At the word's full precision the
-/// operators need nothing more than the word layer's rounding.
+/// Rounds a quotient or a square root that lies in a normal binade. If N is the word's
+/// `MAX_PRECISION` and no flag is wanted, the word layer's own rounding to nearest is enough.
 #[inline(always)]
 pub(super) fn round_estimate<L: Layout, C: Context>(
     layout: L,
@@ -83,7 +85,8 @@ pub(super) fn round_estimate<L: Layout, C: Context>(
     round_packed(layout, pack(significand), rest, env)
 }
 
-/// Rounds a value that is `packed` above the floor of a normal binade, and at most one binade up.
+/// Rounds the value whose bits are `binade.floor() + packed`. It lies in that normal binade, or in
+/// the next one up.
 #[inline(always)]
 pub(super) fn round_into<L: Layout, C: Context>(
     layout: L,
@@ -93,14 +96,14 @@ pub(super) fn round_into<L: Layout, C: Context>(
     env: C,
 ) -> L::Bits {
     if C::QUIET && !AVOID_BRANCHES && L::Bits::BITS > L::Significand::BITS {
-        // In the shorter word, so that only one sum carries through the longer.
+        // Rounding in the shorter word leaves only one addition to do in the longer one.
         return binade.floor() + half_up_then_even(packed, rest).cast();
     }
     round_packed(layout, binade.floor() + packed.cast(), rest, env)
 }
 
-/// Rounds a value that is already packed, cut toward zero. A carry out of the fraction moves into
-/// the exponent unaided, and from the largest finite value on to infinity.
+/// Rounds a value that is already truncated and packed. A carry out of the fraction increments the
+/// exponent field, and so turns the largest finite value into infinity.
 #[inline(always)]
 pub(super) fn round_packed<L: Layout, R: Word, C: Context>(
     layout: L,
@@ -144,11 +147,12 @@ fn half_up_then_even<B: Word, R: Word>(truncated: B, rest: R) -> B {
     rounded & !B::ONE
 }
 
-/// Whether a magnitude with this sign, last bit and rest goes up to its next neighbour.
+/// Whether rounding increments a magnitude that has this sign, last bit and rest.
 #[inline(always)]
 pub(super) fn rounds_away<R: Word>(rounding: Round, negative: bool, odd: bool, rest: R) -> bool {
     if rounding == Round::NearestEven {
-        // An odd last bit tips a tie over one half, and moves no other rest across it.
+        // ORing in an odd last bit lifts a tie just above one half, and changes no other
+        // comparison.
         return rest | odd.into() > R::TOP;
     }
     rarely();
@@ -173,7 +177,8 @@ pub(super) fn round_any<L: Layout, C: Context>(
 ) -> L::Bits {
     let precision = layout.precision();
     if exponent < 1 {
-        // Only N ones, just below the normal range, can round up into it.
+        // A tiny result rounds up to a normal one only if it is N ones, just below the normal
+        // range.
         let rounds_to_normal = !C::QUIET
             && exponent == 0
             && !bits >> (L::Significand::BITS - precision) == Word::ZERO
@@ -190,7 +195,8 @@ pub(super) fn round_any<L: Layout, C: Context>(
     Unrounded::from_top_aligned(layout, exponent, bits).round_normal(layout, sign, env)
 }
 
-/// Infinity, or the largest finite value in a mode that stops there.
+/// The result of an overflow: infinity, or the largest finite value in a mode that rounds toward
+/// zero for this sign, or to odd.
 #[inline(always)]
 pub(crate) fn overflow<L: Layout>(layout: L, sign: Sign, env: impl Context) -> L::Bits {
     env.raise(Flags::OVERFLOW | Flags::INEXACT);
@@ -198,7 +204,8 @@ pub(crate) fn overflow<L: Layout>(layout: L, sign: Sign, env: impl Context) -> L
     layout.zero(sign) | if is_infinite { layout.infinity() } else { layout.largest() }
 }
 
-/// Rounds a magnitude below half the smallest subnormal, of which only being nonzero matters.
+/// Rounds a magnitude below half the smallest subnormal. The result depends only on its sign, and
+/// on whether it is zero.
 #[inline(always)]
 pub(super) fn vanish<L: Layout>(
     layout: L,
@@ -210,7 +217,7 @@ pub(super) fn vanish<L: Layout>(
     round_packed(layout, layout.zero(sign), u32::from(!is_zero), env)
 }
 
-/// The sign of an exact zero sum of terms with opposite signs.
+/// The zero that a sum gives when its terms cancel exactly.
 #[inline(always)]
 pub(super) fn cancelled<L: Layout>(layout: L, env: impl Context) -> L::Bits {
     layout.sign_for(env.rounding() == Round::TowardNegative)
@@ -218,8 +225,8 @@ pub(super) fn cancelled<L: Layout>(layout: L, env: impl Context) -> L::Bits {
 
 /// Rounds ±significand × 2^exponent, where the exponent is unbiased and within ±2^30.
 ///
-/// `sticky` says that the true significand is larger by less than 1. It then needs at least N + 1
-/// bits, and the word at least N + 2.
+/// `sticky` says that the true significand exceeds this one by a nonzero fraction. If it is set,
+/// the significand must have at least N + 1 bits, and the word at least N + 2.
 #[inline(always)]
 pub(crate) fn compose<L: Layout, W: Word>(
     layout: L,

@@ -1,4 +1,4 @@
-//! Moving along a format's values: by neighbours, and by powers of two.
+//! Stepping to a neighbouring value, and scaling by a power of two.
 
 use super::nan;
 use super::round::{Unrounded, compose};
@@ -7,7 +7,8 @@ use crate::env::{Context, Flags};
 use crate::format::{Layout, Parts};
 use crate::word::Word;
 
-/// A power that takes any value out of any format's range, and keeps exponents clear of `i32`'s.
+/// Powers are clamped to this. It is large enough to take any value out of any format's range, and
+/// small enough that exponents do not overflow an `i32`.
 const FAR: i32 = 1 << 26;
 
 /// The least value above `a`.

@@ -1,4 +1,5 @@
-//! Finite nonzero operands, with subnormals made to look normal.
+//! Unpacks finite nonzero operands. A subnormal is normalized, so the operations need not tell it
+//! apart.
 
 use super::normalize::normalize;
 use crate::format::Layout;
@@ -9,12 +10,13 @@ use crate::word::{Word, rarely};
 pub(super) struct Finite<L: Layout> {
     layout: L,
     pub exponent: i32,
-    /// The low N − 1 bits count. The others are left as they came, since each use shifts or masks.
+    /// Only the low N − 1 bits are the fraction. The bits above are not cleared, since every use
+    /// shifts or masks them away.
     fraction: L::Significand,
 }
 
 impl<L: Layout> Finite<L> {
-    /// The fields as they stand, which is right for a normal value.
+    /// Reads the fields without normalizing, which is right only for a normal value.
     #[inline(always)]
     pub fn fields(layout: L, bits: L::Bits) -> Self {
         Self { layout, exponent: layout.exponent(bits), fraction: bits.cast() }
@@ -56,12 +58,13 @@ impl<L: Layout> Finite<L> {
     }
 }
 
-/// An `Option<Finite>` in one word, which a call returns in registers. It is packed as a normal
-/// value, but the exponent is in two's complement and fills the word.
+/// An `Option<Finite>` in one word, so that a call can return it in registers. It is packed as a
+/// normal value is, but the exponent is signed, and extends to the top of the word.
 struct PackedFinite<L: Layout>(L::Bits);
 
 impl<L: Layout> PackedFinite<L> {
-    /// Any word with the exponent of infinities and NaNs will do, so those need no test.
+    /// `None` is any word with the exponent of infinities and NaNs, so `of` needs no test for
+    /// those.
     #[inline(always)]
     fn none(layout: L) -> Self {
         Self(layout.infinity())

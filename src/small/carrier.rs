@@ -2,13 +2,14 @@
 
 use crate::format::{Format, Layout};
 
-/// A small format with one more exponent bit and the same bias. Each of its numbers keeps the bits
-/// of its magnitude, and there is room above them for IEEE's infinities and NaNs.
+/// An IEEE-style layout that holds every value of a small format: it has the same precision and
+/// bias, and one more exponent bit. A finite magnitude has the same bits in both, and the extra
+/// exponents leave room for IEEE's infinities and NaNs.
 #[derive(Clone, Copy)]
 pub(super) struct Carrier {
     pub format: Format,
     pub bias: i8,
-    /// The small format's own, where overflow and saturation stop.
+    /// The small format's largest finite value, which overflow and saturation may give.
     pub largest: u8,
 }
 

@@ -1,8 +1,9 @@
-//! Operations on a small format, by the kernel that serves all others.
+//! Operations on a small format, computed by the same kernel as all other formats.
 //!
-//! Operands are exact in `F32`, which computes with rounding to odd. It has more than two bits to
-//! spare, and range beyond both ends, so a conversion to the [carrier](super::carrier) then rounds
-//! as if only once. The modes act on the carrier, whose subnormals are the format's own.
+//! The operands are converted to `F32`, exactly, and the operation runs there with rounding to odd.
+//! The result is then converted to the [carrier](super::carrier). `F32` has more than two extra
+//! bits and a wider range, so those two roundings give the same result as one. The modes act on the
+//! carrier, which has the same subnormals as the small format.
 
 use core::cell::Cell;
 
@@ -15,8 +16,8 @@ use crate::kernel::{overflow, routine};
 use crate::text::ParseFloatError;
 
 impl SmallFormat {
-    /// An operation with a result in this format. One that is `Integral` is exact in `F32`, and
-    /// rounds there as the caller does.
+    /// Runs an operation whose result is in this format. The result of an `Integral` one is exact
+    /// in `F32`, so it uses the caller's rounding mode there instead of rounding to odd.
     #[inline(never)]
     pub(crate) fn compute<const M: usize>(
         self,
@@ -32,7 +33,7 @@ impl SmallFormat {
         })
     }
 
-    /// An operation whose result is no float.
+    /// Runs an operation whose result is not a float.
     #[inline(never)]
     pub(crate) fn observe<R, const M: usize>(
         self,
@@ -63,8 +64,8 @@ impl SmallFormat {
         })
     }
 
-    /// A conversion out of this format. Once the operand has been read under the modes, it is no
-    /// subnormal of `F32`, so they concern only the result.
+    /// A conversion out of this format, by way of `F32`. The modes are applied to the operand here.
+    /// As an `F32` it is never subnormal, so in `convert` they affect only the result.
     pub(crate) fn export<T>(
         self,
         bits: u8,
@@ -91,7 +92,8 @@ impl SmallFormat {
         let own = env.rounding();
         let first = if kind == Kind::Integral { own } else { Round::ToOdd };
         let (result, flags) = match rounded(first) {
-            // A zero is exact, but a sum that cancels has another sign in this one mode.
+            // A zero is exact. But terms that cancel give −0 when rounding toward negative, so that
+            // mode must run the operation itself.
             (result, _) if result.is_zero() && own == Round::TowardNegative => rounded(own),
             outcome => outcome,
         };
@@ -128,7 +130,7 @@ impl SmallFormat {
         bits
     }
 
-    /// Makes a number that the carrier holds, but that is too large for the format, overflow.
+    /// Treats a finite number above the small format's largest as an overflow.
     fn limit_range(self, carried: u32, env: &Cell<Env>) -> u32 {
         let carrier = self.carrier();
         if carrier.is_finite(carried) && carrier.magnitude(carried) > carrier.largest() {

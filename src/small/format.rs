@@ -4,7 +4,7 @@ use super::carrier::Carrier;
 use crate::float::{F32, F64};
 use crate::format::{ConstFloat, Format};
 
-/// Which bit patterns are no numbers.
+/// Which bit patterns are infinities or NaNs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Specials {
     /// The last binade holds the infinities and the NaNs.
@@ -14,7 +14,8 @@ pub(super) enum Specials {
     None,
 }
 
-/// A row of the table, for the catalog. Like that, it is no part of the stable interface.
+/// A small format's parameters: one row of `table.rs`. It is public only for the catalog, and is
+/// not part of the stable interface.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct SmallFormat {
     fields: Format,
@@ -108,7 +109,7 @@ impl SmallFormat {
         (negative as u32) << self.fields.width()
     }
 
-    /// `bits` with this sign. A zero or a NaN that has only one stays as it is.
+    /// `bits` with this sign. If the format has only one zero or one NaN, that value is unchanged.
     #[inline]
     pub(super) const fn with_sign(self, bits: u8, negative: bool) -> u8 {
         self.pack(self.unpack(bits) & !self.carrier_sign(true) | self.carrier_sign(negative))
@@ -128,8 +129,8 @@ impl SmallFormat {
         }
     }
 
-    /// Undoes `unpack`. A number that is too large counts as infinite, and what the format lacks
-    /// gives way: an infinity to NaN or else to the largest value, and NaN and −0 to +0.
+    /// Undoes `unpack`. A number that is too large counts as infinite. An infinity that the format
+    /// lacks becomes NaN, or with no NaN the largest value. A NaN or a −0 that it lacks becomes +0.
     #[inline]
     pub(super) const fn pack(self, carried: u32) -> u8 {
         let magnitude = carried & (self.carrier_sign(true) - 1);
@@ -164,14 +165,15 @@ impl SmallFormat {
         F32::from_bits(sign | ((aligned << shift) + rebias * hidden_bit(wide) as u32))
     }
 
-    /// What a conversion gives to nearest-even.
+    /// The bits of `value` rounded to nearest-even: what `convert` gives, but `const`.
     #[inline]
     pub(super) const fn nearest(self, value: F64) -> u8 {
         let (format, bits) = (F64::FORMAT, value.abs().to_bits() as u128);
         let magnitude = if value.is_normal() {
             let significand = hidden_bit(format) | (bits % hidden_bit(format));
             let exponent = (bits / hidden_bit(format)) as i32 - format.max_exponent();
-            // `round` knows only the usual bias, so the value moves by the difference.
+            // `round` assumes IEEE's bias, so the exponent is offset by the difference from this
+            // one.
             let moved = exponent + self.bias() - self.carrier.max_exponent();
             ConstFloat::round(self.carrier, significand, format.precision(), moved)
         } else {

@@ -49,7 +49,8 @@ macro_rules! formats {
     };
 }
 
-// N, K, the bias, and which patterns are no numbers.
+// A row has the type, the command's name, N, K, the bias, and which patterns are infinities or
+// NaNs.
 formats! {
     /// FP8 E5M2, up to 57,344. It has IEEE's infinities and NaNs.
     E5M2 "e5m2": 3, 5, 15, Ieee;

@@ -37,7 +37,7 @@ operators! {
     Div::div, DivAssign::div_assign = div_with;
 }
 
-/// A zero or a NaN that has only one sign stays as it is.
+/// Flips the sign. If the format has only one zero or one NaN, that value is unchanged.
 impl<E: Encoding> Neg for SmallFloat<E> {
     type Output = Self;
 

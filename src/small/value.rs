@@ -137,7 +137,7 @@ impl<E: Encoding> SmallFloat<E> {
         self.wide().is_finite()
     }
 
-    /// Whether the sign is negative. That of a format's only NaN is not.
+    /// Whether the sign is negative. In a format with only one NaN, that NaN counts as positive.
     #[inline]
     pub const fn is_sign_negative(self) -> bool {
         self.wide().is_sign_negative()
@@ -168,7 +168,7 @@ macro_rules! rounded_operations {
     )*};
 }
 
-/// Arithmetic beside the operators, and order.
+/// Arithmetic methods, and order.
 impl<E: Encoding> SmallFloat<E> {
     rounded_operations! {
         /// `self + other`, in an environment.

@@ -15,7 +15,7 @@ const HEADROOM: u32 = 4;
 /// The largest power of five that fits in a limb.
 const FIVES_PER_LIMB: i32 = 6;
 
-/// A limb of each integer. Side by side, one pointer walks both.
+/// One limb of the remainder and one of the divisor. Interleaving them lets one pointer walk both.
 #[derive(Clone, Copy)]
 pub(super) struct LimbPair {
     remainder: u16,
@@ -26,10 +26,10 @@ impl LimbPair {
     const ZERO: Self = Self { remainder: 0, divisor: 0 };
 }
 
-/// How many limbs serve every number that text meets in `format`.
+/// The number of limbs that is enough for reading or writing any value of `format`.
 ///
-/// The longest integers are those of a reader's candidate: N + 2 bits, just under half of the least
-/// subnormal.
+/// The integers are longest when parsing checks a candidate of N + 2 bits, just under half of the
+/// smallest subnormal.
 pub(super) const fn capacity(format: Format) -> usize {
     let precision = format.precision() as i32;
     let order = format.min_exponent() - precision - 1;
@@ -71,7 +71,7 @@ impl Expansion {
         (self.position, self.len) = (position as i16, len as u16);
         let shift = (len as u32 * LIMB_BITS - HEADROOM) as i32 - five_bits;
 
-        // Both are built as the remainder, and the first moves across.
+        // Only the remainder can be multiplied, so the divisor is built there first, and copied.
         self.store(W::ONE, shift);
         self.multiply_by_fives(position);
         self.limbs_mut().iter_mut().for_each(|limbs| limbs.divisor = limbs.remainder);

@@ -5,9 +5,10 @@
 //! (`rounded`), they take a value's exact digits from an `expansion`. `decimal` and `hex` choose a
 //! notation, and `numeral` sets it out.
 //!
-//! The format is a run-time value here and only the word is generic, so binary32 and binary64
-//! share one copy of the code. Frames on Cortex-M0 are large, so the steps follow one another as
-//! `inline(never)` calls that work in place, and seldom nest. A benchmark checks their stack.
+//! The format is a run-time value here and only the word is generic, so binary32 and binary64 share
+//! one copy of the code. To keep the stack shallow on Cortex-M0, whose frames are large, the steps
+//! are `inline(never)` functions that work in place and seldom call each other. The text benchmark
+//! checks their stack.
 //!
 //! Two functions serve other languages' rules:
 //! - [`shortest_digits`] gives bare digits and an exponent, with the choices in [`Shortest`].
@@ -51,7 +52,7 @@ const MAX_DECIMAL_EXPONENT_BITS: u32 = 15;
 /// Past this K a power of ten takes many steps, and their errors need the spare bits of a `u128`.
 const MAX_NARROW_EXPONENT_BITS: u32 = 11;
 
-/// Whether text works in `u64`.
+/// Whether this format's text is computed in `u64`, rather than `u128`.
 const fn is_narrow(format: Format) -> bool {
     format.precision() <= u64::MAX_PRECISION && format.exponent_bits() <= MAX_NARROW_EXPONENT_BITS
 }

@@ -1,4 +1,4 @@
-//! Sets digits out as text: sign, point, zeros, exponent and padding.
+//! Lays out digits as text, with the sign, point, zeros, exponent and padding.
 
 use core::fmt::{self, Alignment, Formatter};
 

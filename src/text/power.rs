@@ -2,8 +2,8 @@
 
 use crate::word::{Wide, Word};
 
-/// A table of every sixteenth power and one of the sixteen in between give any power in one
-/// multiplication, from an eighteenth of the bytes that a full table takes.
+/// One table has every sixteenth power, and another the first sixteen. One multiplication then
+/// gives any power, from an eighteenth of the bytes that a full table would take.
 const STEP: i32 = 16;
 /// The coarse table spans 10^±REACH, which is all that binary64 needs.
 const REACH: i32 = 352;
@@ -99,7 +99,8 @@ const fn leading_bits(exponent: i32) -> u128 {
 /// The leading bits of a power of ten, top bit set.
 pub(super) struct PowerOfTen<W> {
     pub bits: W,
-    /// The true bits exceed `bits` by less than this, and by something unless this is zero.
+    /// If this is zero, `bits` is exact. Otherwise the true value exceeds `bits` by more than zero
+    /// and less than this.
     pub error: u32,
 }
 

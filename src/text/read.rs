@@ -73,8 +73,8 @@ fn read_name<'a>(text: &'a [u8], fault: Fault<'a>) -> Result<Category, Fault<'a>
     if rest.is_empty() { Ok(category) } else { Err((Kind::UnexpectedCharacter, rest)) }
 }
 
-/// Turns the leading digits of a nonzero literal, which end at 10^decimal, into its first N + 1 or
-/// N + 2 bits. Returns the exponent of the last.
+/// Converts a nonzero literal's leading digits, of which the last is worth 10^decimal, to the
+/// number's first N + 1 or N + 2 bits. Returns the exponent of the last bit.
 #[inline(always)]
 fn to_binary<W: TextWord>(
     format: Format,
@@ -93,7 +93,8 @@ fn to_binary<W: TextWord>(
         *significand = Truncated { integer: W::ONE << format.precision(), sticky: true };
     } else if Scale::new(-exponent, decimal).apply(significand).is_err() {
         let near = significand.integer + W::ONE;
-        // A value printed with many digits comes here, and is not halfway between two others.
+        // Rounding to nearest with no flags needs the exact comparison only at a possible tie. That
+        // spares it for text that is a value's own long digits, which always comes here.
         let half = W::ONE + (near >> (format.precision() + 1));
         let may_tie = order < format.min_exponent() || near & (half + half - W::ONE) == half;
         if may_tie || !options.only_ties_matter {

@@ -1,8 +1,8 @@
 //! The fast path of reading and of writing: x × 2^binary × 10^decimal, in one word.
 //!
-//! One multiplication by the leading bits of the power gives the product a little short. That
-//! settles its integer part unless the shortfall could reach the next integer, and then the
-//! caller turns to an exact [`Expansion`](super::expansion::Expansion).
+//! One multiplication by the leading bits of the power of ten slightly underestimates the product.
+//! The integer part is still right, unless the error could reach the next integer. In that case the
+//! caller uses an exact [`Expansion`](super::expansion::Expansion).
 
 use core::cmp::Ordering;
 
@@ -40,7 +40,7 @@ impl<W: TextWord> Scale<W> {
     }
 
     /// Scales `number` in place. The product must be at least 1 and leave five bits of the word
-    /// free. After an error, its integer part is right or one short.
+    /// free. After `TooNear`, the integer part is either right or too low by 1.
     #[inline(never)]
     pub fn apply(&self, number: &mut Truncated<W>) -> Result<(), TooNear> {
         let Truncated { integer: x, sticky: has_tail } = *number;

@@ -77,7 +77,7 @@ impl<'a, W: TextWord> Literal<'a, W> {
         let radix = W::from(if self.is_hex { 16u32 } else { 10 });
         let (mut head, mut kept, mut digits, mut point) = (W::ZERO, 0, 0, None);
         let (mut tail, mut tail_bits) = (rest, 0);
-        // Each turn takes a run of digits and what ends it.
+        // Each iteration reads a run of digits, and the character that ends it.
         loop {
             let before = rest.len();
             while let Some((digit, after)) = self.split_digit(rest) {

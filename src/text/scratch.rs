@@ -8,7 +8,7 @@ const SMALL: usize = capacity(Format::new_or_fail(24, 8));
 const MEDIUM: usize = capacity(Format::new_or_fail(53, 11));
 const LARGE: usize = capacity(Format::new_or_fail(113, MAX_DECIMAL_EXPONENT_BITS));
 
-/// What `format` needs, which is nothing if it has no decimal text.
+/// The limbs that `format` needs: none if it has no decimal text.
 const fn needed(format: Format) -> usize {
     if format.exponent_bits() > MAX_DECIMAL_EXPONENT_BITS { 0 } else { capacity(format) }
 }
@@ -18,8 +18,8 @@ const fn fits<S: Shape>(limbs: usize) -> bool {
     matches!(S::FIXED, Some(format) if needed(format) <= limbs)
 }
 
-/// Lends `job` the smallest of three buffers that serves the format. An array's length cannot be
-/// computed from N and K.
+/// Lends `job` the smallest of three buffers that is large enough for the format. There are only
+/// three, because stable Rust cannot compute an array's length from N and K.
 #[inline(always)]
 pub(super) fn with_expansion<S: Shape, R>(shape: S, job: impl FnOnce(&mut Expansion) -> R) -> R {
     if const { fits::<S>(SMALL) } {

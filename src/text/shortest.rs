@@ -20,7 +20,7 @@ const MAX_DIGITS: usize = 36;
 pub(crate) struct Shortest {
     /// Of two equally close decimals, take the even one and not the larger.
     pub ties_to_even: bool,
-    /// Where one digit would do, take the closest decimal of two.
+    /// If one digit would be enough, take the closest decimal of two digits instead.
     pub at_least_two: bool,
 }
 
@@ -41,7 +41,8 @@ impl Shortest {
             let scale = Scale::new(value.exponent - 1, -unit);
             for (index, point) in interval.iter_mut().enumerate() {
                 *point = Truncated { integer: quarters(value, index), sticky: false };
-                // Doubt matters only if an end may reach a whole unit, or the value a half.
+                // An estimate that may be 1 too low matters only if that could take an end of the
+                // interval to a whole unit, or the value to a half.
                 if scale.apply(point).is_err() && point.integer.is_odd() != (index == VALUE) {
                     exact.start(quarters(value, index), scale.binary);
                     point.integer = exact.take_through(unit);
@@ -55,7 +56,8 @@ impl Shortest {
         }
     }
 
-    /// The best integer in an interval of halves, which includes its ends unless it `is_open`.
+    /// The shortest integer in the interval, and of several the closest to the value. The three
+    /// points are counted in halves. The interval includes its ends unless it `is_open`.
     #[inline(never)]
     fn choose<W: TextWord>(self, &[low, middle, high]: &ReadBackRange<W>, is_open: bool) -> W {
         let is_whole = |halves: Truncated<W>| !halves.sticky && !halves.integer.is_odd();
@@ -63,7 +65,7 @@ impl Shortest {
         let most = (high.integer >> 1) - W::from(is_open && is_whole(high));
         let floor = middle.integer >> 1;
 
-        // A final zero gains nothing if there are only as many digits as must be shown.
+        // A trailing zero does not shorten a number that already has the fewest digits allowed.
         let can_shorten = floor >= W::from(if self.at_least_two { 100u32 } else { 10 });
         let multiple_of_ten = most - W::from(u32::from(most.split_digit().1));
         if can_shorten && multiple_of_ten >= least {

@@ -16,7 +16,8 @@ impl HardCases {
         }
     }
 
-    /// An exponent, mostly a normal one, whose distance from `result` is an exponent too.
+    /// An exponent for a first operand, usually a normal one. It is chosen so that a second operand
+    /// within the range can bring the exponent to `result`.
     pub(super) fn first_exponent(&mut self, result: i32) -> i32 {
         let max = self.max_exponent();
         let min = if self.one_in(8) { 2 - max - self.precision as i32 } else { 1 - max };

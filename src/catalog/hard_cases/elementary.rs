@@ -1,7 +1,8 @@
 //! Operands for the elementary functions.
 //!
-//! No operand can be solved for here. The long runs in a result come instead from short operands near
-//! 0 and 1, where a series has a few far-apart terms, and from the neighbours of exact cases.
+//! Unlike those of arithmetic, these operands cannot be solved for from a chosen result. Two other
+//! kinds give results with long runs of zeros or ones. The first is operands with few bits near 0
+//! and 1, where the terms of a series lie far apart. The second is the neighbours of exact cases.
 
 use super::solve::rounded_product;
 use super::{HardCases, ones};
@@ -98,7 +99,7 @@ impl HardCases {
         }
     }
 
-    /// The y and the x of atan2. Of a small quotient, the result hugs it.
+    /// The y and the x of atan2. If y/x is small, the result is very close to that quotient.
     pub fn direction(&mut self) -> [u128; 2] {
         let n = self.precision as i32;
         let exponent = self.exponent(self.precision, self.max_exponent());
@@ -166,7 +167,7 @@ impl HardCases {
             0 => return [self.special(), self.special()],
             1 => return [self.value(), self.value()],
             2 => {
-                // The parity of the exponent, up to where all are even.
+                // An integer power, whose parity decides the result's sign for a negative base.
                 let x = if self.one_in(2) { self.special() } else { self.near_one() | self.sign() };
                 return [x, self.integral()];
             }
@@ -221,8 +222,8 @@ impl HardCases {
         [x, self.power(count)]
     }
 
-    /// A base that has so many exact square `roots`, and a power of the last of them that is exact or
-    /// a tie, or a little too long for that.
+    /// A base whose square root can be taken exactly `roots` times, and an integer. The last root
+    /// to that integer power is exact, a tie, or a few bits too long to be either.
     fn exact_power(&mut self, roots: u32) -> (u128, u32) {
         let (n, degree) = (self.precision, 1 << roots);
         let count = 1 + self.short(4) as u32;
@@ -233,13 +234,13 @@ impl HardCases {
         (self.scaled(root.pow(degree), scale), count)
     }
 
-    /// An exponent of the base that a `unit` of it doubles.
+    /// An operand x for b^x, where `unit` is log_b(2): the step in x that doubles the result.
     fn exponent_in(&mut self, unit: Unit) -> u128 {
         match self.below(12) {
             0 => self.value(),
             1..=3 => self.near_zero(),
             4..=6 => {
-                // Halved, it is an edge for tanh.
+                // tanh x depends on e^(2x), so its thresholds are at half of these.
                 let (count, halvings) = (self.binades(), i32::from(self.one_in(4)));
                 self.neighbour(self.multiple(count, unit, -halvings))
             }
@@ -252,7 +253,8 @@ impl HardCases {
         }
     }
 
-    /// How many binades lie between 1 and a place where results change their kind.
+    /// A number of doublings or halvings from 1. It usually leads to a threshold: overflow,
+    /// underflow to zero, or a term too small to change 1.
     fn binades(&mut self) -> u128 {
         let (n, max) = (self.precision as i32, self.max_exponent());
         let count = match self.below(6) {
@@ -270,7 +272,8 @@ impl HardCases {
         if self.one_in(4) { last + self.below(2) } else { self.below(last + 1) }
     }
 
-    /// A value on its way from mattering beside 1, or beside its own square, to being negligible.
+    /// A small value, usually near a threshold: where it, or its square, becomes too small to
+    /// change 1.
     fn near_zero(&mut self) -> u128 {
         let n = self.precision as i32;
         let exponent = match self.below(4) {

@@ -183,7 +183,8 @@ impl HardCases {
         [a, b, if self.one_in(2) { self.neighbour(a) } else { self.value() }]
     }
 
-    /// A value, and the bits of an `i32`: the power of two that takes it to a hard exponent, or any.
+    /// A value, and the bits of an `i32` power of two. The power usually scales the value to an
+    /// edge of the range.
     pub fn scaling(&mut self) -> [u128; 2] {
         let [from, to] = [(); 2].map(|()| self.exponent(self.precision, self.max_exponent()));
         let value = if self.one_in(4) { self.value() } else { self.number(from) };
@@ -241,7 +242,7 @@ impl HardCases {
         if signed && self.one_in(2) { magnitude.wrapping_neg() & ones(width) } else { magnitude }
     }
 
-    /// The bits of an `i32`, which is mostly the one that is aimed at.
+    /// The bits of an `i32`: usually `aim`, and sometimes any other.
     fn power(&mut self, aim: i32) -> u128 {
         if self.one_in(4) { self.integer(i32::BITS, true) } else { (aim as u32).into() }
     }

@@ -2,7 +2,8 @@
 
 use super::ones;
 
-/// The inverse of an odd number modulo 2^128. Each of Newton's steps doubles the three right bits.
+/// The inverse of an odd number modulo 2^128. The number is its own inverse in the low three bits,
+/// and each step of Newton's method doubles the count of right bits.
 pub(super) fn inverse(odd: u128) -> u128 {
     (0..6).fold(odd, |x, _| x.wrapping_mul(2u128.wrapping_sub(odd.wrapping_mul(x))))
 }

@@ -5,7 +5,7 @@ use core::mem::MaybeUninit;
 use super::status::Status;
 use crate::{Cpu, Env, Modes, Round, Tininess};
 
-/// The fields are plain bytes because C may store any.
+/// The fields are plain bytes, not enums, because C may store any value in them.
 #[repr(C)]
 pub(super) struct CEnv {
     rounding: u8,
@@ -14,7 +14,8 @@ pub(super) struct CEnv {
     flags: u8,
 }
 
-/// The low bits of `rounding` and of `cpu` hold their choice, and the high ones these modes.
+/// The low four bits of `rounding` select the rounding mode, and those of `cpu` the CPU. The high
+/// bits of both switch on `Modes`.
 const CHOICE: u8 = 0x0F;
 const SATURATE: u8 = 0x40;
 const CPU_MODES: [(u8, Modes); 4] = [

@@ -15,9 +15,10 @@ use value::{CFormat, CU128, CValue, order};
 
 type Bits<F> = <F as CValue>::Bits;
 
-/// Defines the C function `PREFIX_NAME`. The brackets hold the prefix, the type that computes, and a
-/// name for the format if that is a parameter. Then come the floats and any other operand, and C
-/// passes the environment and the result's place after those.
+/// Defines the C function `PREFIX_NAME`. The brackets describe a *family* of functions: their
+/// prefix, the Rust type that computes, and for a run-time format the name of that parameter. The
+/// parentheses hold the float operands, and after `;` any other operand. The function's last two
+/// parameters are the environment and the result's pointer.
 ///
 /// `$read` is the function of [`CValue`] that decodes the floats.
 macro_rules! export {
@@ -45,8 +46,8 @@ macro_rules! export {
     };
 }
 
-/// Defines functions from floats to a float, from rows of the name in C and the method behind it.
-/// The second rule makes such rows from those of `crate::elementary`.
+/// Defines functions that take floats and give a float. A row has the name in C, and the method
+/// that computes it. The second rule makes such rows from those of `crate::elementary`.
 macro_rules! float_functions {
     ([$family:tt $F:ty] $($c_name:literal $method:ident($($other:ident),*);)*) => {$(
         export!($family $c_name, operands(a $(, $other)*) -> Bits<$F>, |env| {
@@ -61,8 +62,8 @@ macro_rules! float_functions {
     };
 }
 
-/// Defines the functions that every format has. The brackets are those of `export!`, and come
-/// twice: whole, to be passed on, and in pieces.
+/// Defines the functions that every format has, for one family of `export!`. The first rule repeats
+/// the family, so that the second can both pass it on whole and use its parts.
 macro_rules! every_operation {
     ($family:tt) => {
         every_operation!($family $family);
@@ -160,7 +161,8 @@ macro_rules! every_operation {
     };
 }
 
-/// Defines those functions for each named format, and its conversions to all the named formats.
+/// Applies `every_operation!` to each named format, and defines its conversions to all the named
+/// formats.
 macro_rules! named_formats {
     ($($name:literal $F:ty;)*) => {
         named_formats!(@each [$([concat!("nkfloat_", $name), $F])*] [$($name $F;)*]);

@@ -32,7 +32,7 @@ impl Status {
     }
 }
 
-/// Takes an integer because C may pass any.
+/// It takes an integer, not a `Status`, because C may pass any value.
 #[unsafe(no_mangle)]
 extern "C" fn nkfloat_status_text(status: i32) -> *const c_char {
     let texts = [

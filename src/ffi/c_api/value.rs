@@ -46,13 +46,13 @@ impl From<CU128> for u128 {
 /// A float that crosses the C boundary as bits.
 pub(super) trait CValue: Sized {
     type Bits;
-    /// What the bits do not tell: the format, unless the type fixes it.
+    /// What decoding needs besides the bits: the `Format` for `DynFloat`, and `()` for a `Float`.
     type Format: Copy;
 
     fn decode(format: Self::Format, bits: Self::Bits) -> Self;
     fn encode(self) -> Self::Bits;
 
-    /// Values for an operation that signals nothing.
+    /// Decodes each value on its own, for an operation that raises no flag.
     fn values<const M: usize>(
         format: Self::Format,
         bits: [Self::Bits; M],
@@ -61,7 +61,8 @@ pub(super) trait CValue: Sized {
         bits.map(|bits| Self::decode(format, bits))
     }
 
-    /// All the operands of one arithmetic operation.
+    /// Decodes all the operands of one operation. Only `F80` differs from `values`, since on the
+    /// x87 one invalid encoding affects them all.
     fn operands<const M: usize>(
         format: Self::Format,
         bits: [Self::Bits; M],

@@ -71,7 +71,7 @@ macro_rules! integral_methods {
         /// Rounds to an integral value by the environment's mode, without raising inexact.
         ///
         /// Where Emax < N − 1 the next integer up can be out of range. That gives infinity, with
-        /// overflow and inexact, here and in `floor` and its kin.
+        /// overflow and inexact, here and in `floor`, `ceil` and the other roundings.
         ///
         /// ```
         /// # use nkfloat::*;
@@ -118,8 +118,8 @@ macro_rules! integral_methods {
 
         /// Rounds to an integer by the environment's mode, without raising inexact.
         ///
-        /// A NaN or a result out of range raises invalid. The integer is then the environment's
-        /// [`Cpu`](crate::Cpu)'s, or with none as [`to_int`](Self::to_int) gives it.
+        /// A NaN or a result out of range raises invalid. The environment's [`Cpu`](crate::Cpu)
+        /// then decides the integer. With no CPU, it saturates as in [`to_int`](Self::to_int).
         ///
         /// ```
         /// # use nkfloat::*;

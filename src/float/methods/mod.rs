@@ -1,8 +1,9 @@
 //! The methods that `Float`, `DynFloat` and the two traits share, written once.
 //!
-//! Each file is a list of thin methods, which this file stamps into all four. As inherent methods
-//! they need no import, and rustdoc shows them where users look. `Float` gets the list of
-//! `class.rs` in `storage.rs`, where it can be `const`.
+//! Each file here is a macro that holds a list of thin methods. This file expands the lists in
+//! `Float` and `DynFloat`, and `traits.rs` expands them in the traits. As inherent methods they
+//! need no import, and rustdoc shows them on the types. `Float` gets the methods of `class.rs` in
+//! `storage.rs` instead, where they can be `const`.
 
 mod arithmetic;
 mod class;
@@ -125,7 +126,7 @@ macro_rules! static_conversions {
 
 use static_conversions;
 
-/// Arithmetic beside the operators, rounding, order, elementary functions and conversions.
+/// Arithmetic methods, rounding, order, elementary functions and conversions.
 impl<const N: u32, const K: u32, B: Storage> Float<N, K, B> {
     arithmetic_methods!(pub,);
     integral_methods!(pub,);

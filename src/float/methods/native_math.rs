@@ -19,8 +19,8 @@ macro_rules! native_functions {
 
 /// The elementary functions and the square root of `f32` and `f64`, for `no_std` programs.
 ///
-/// They are correctly rounded, to nearest-even. Where `std` is linked, its methods of the same
-/// names come first, and a call reaches these as `NativeMath::sin(x)`.
+/// They are correctly rounded, to nearest-even. If `std` is linked, `x.sin()` calls its method
+/// instead, so write `NativeMath::sin(x)`.
 ///
 /// ```
 /// use nkfloat::methods::NativeMath;

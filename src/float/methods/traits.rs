@@ -1,9 +1,11 @@
 //! The bounds for generic code: [`FloatOps`] for any value, [`BinaryFloat`] for a fixed format.
 //!
-//! `BinaryFloat` declares the shared methods itself, and a blanket impl stands in for a supertrait.
-//! A method that it only inherited would be out of reach of `BinaryFloat::sqrt(x)`, and of a program
-//! that imports that trait alone to compute on an associated type. `FloatOps` has them from
-//! [`FloatMethods`], which `use nkfloat::*` leaves out, or that program would find each twice.
+//! `BinaryFloat` declares the shared methods itself, rather than inherit them from `FloatOps`, and
+//! a blanket impl makes every `BinaryFloat` a `FloatOps`. An inherited method could not be called
+//! as `BinaryFloat::sqrt(x)`, or on an associated type when only `BinaryFloat` is imported.
+//!
+//! `FloatOps` gets the same methods from its supertrait [`FloatMethods`]. `use nkfloat::*` does not
+//! import that trait, since a call would then be ambiguous between it and `BinaryFloat`.
 
 use core::fmt::{Binary, Debug, Display, LowerExp, LowerHex, UpperExp, UpperHex};
 use core::hash::Hash;
@@ -13,7 +15,7 @@ use core::ops::{
 };
 use core::str::FromStr;
 
-// The lists of methods name what `mod.rs` imports for them.
+// The method lists use the names that `mod.rs` imports.
 use super::*;
 use crate::float::constants::constants;
 use crate::float::native::native_methods;
@@ -30,8 +32,8 @@ macro_rules! float_trait {
             + Debug + Display + LowerExp + UpperExp + LowerHex + UpperHex
             + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
             + Rem<Output = Self> + Neg<Output = Self>
-            // None takes a reference: with a second bound, the compiler could not infer the right
-            // operand of `x + y.convert()`.
+            // No operator here takes a reference. With that second bound, the compiler could not
+            // infer the right operand of `x + y.convert()`.
             + AddAssign + SubAssign + MulAssign + DivAssign + RemAssign
             + $($bounds)*
         {
@@ -48,8 +50,8 @@ macro_rules! float_trait {
 float_trait! {
     /// The operators and methods of a [`FloatOps`] value.
     ///
-    /// A bound `T: FloatOps` brings them along. Import this trait only to call them on an
-    /// associated type or an `impl FloatOps`.
+    /// The bound `T: FloatOps` is enough to call them on a `T`. Import this trait only to call them
+    /// on an associated type or an `impl FloatOps`.
     pub trait FloatMethods: [] {}
 }
 
@@ -61,9 +63,9 @@ impl FloatMethods for DynFloat {}
 ///
 /// [`FloatMethods`] lists the arithmetic.
 ///
-/// A `DynFloat`'s type does not tell its format, so a new value takes the format of another,
-/// through the methods that end in `_like`. Every [`BinaryFloat`] is a `FloatOps`, and has
-/// constants besides; a bound names one of the two.
+/// A `DynFloat`'s type does not tell its format, so a new value takes the format of an existing
+/// one, through the methods that end in `_like`. Every [`BinaryFloat`] is also a `FloatOps`, and
+/// has constants too. Use one of the two as a bound, not both.
 ///
 /// ```
 /// use nkfloat::{DynFloat, F32, FloatOps, Format};
@@ -137,8 +139,8 @@ impl<T: BinaryFloat> FloatOps for T {}
 impl FloatOps for DynFloat {}
 
 float_trait! {
-    /// Any [`Float`]: what [`FloatOps`] has, with the constants and constructors of a format that
-    /// the type tells.
+    /// Any [`Float`]. It has the methods of [`FloatOps`], and also constants and constructors,
+    /// since its format is known at compile time.
     ///
     /// ```
     /// use nkfloat::{BinaryFloat, F16, F64};

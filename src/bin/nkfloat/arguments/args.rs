@@ -14,7 +14,7 @@ const OPERAND_WORDS: [&str; 7] = ["inf", "infinity", "nan", "pi", "e", "sqrt", "
 pub struct Args<'a> {
     rest: std::slice::Iter<'a, OsString>,
     operands: Vec<&'a OsStr>,
-    /// The option last returned and what followed its `=`, until `value` takes that.
+    /// The option last returned and the text after its `=`, until `value` takes that text.
     attached: Option<(String, String)>,
 }
 
@@ -75,7 +75,7 @@ impl<'a> Args<'a> {
     }
 }
 
-/// What follows the dashes of an option, or `None` for an operand, be it a negative one.
+/// An option's name without its dashes, or `None` for an operand, including a negative one.
 fn option_name(arg: &str) -> Option<&str> {
     let name = arg.strip_prefix("--").or_else(|| arg.strip_prefix('-'))?;
     let word = name.split(|c: char| !c.is_ascii_alphabetic()).next()?;

@@ -99,8 +99,8 @@ impl Options {
         Ok(())
     }
 
-    /// What an `@` line starts from when these are the command line's options: those that describe
-    /// the implementation under test hold for the whole run.
+    /// The command line's options that stay in force under an `@` line. They are those that
+    /// describe the implementation under test.
     pub fn lasting(self) -> Self {
         Self { cpu: self.cpu, compares_flags: self.compares_flags, ..Self::DEFAULT }
     }

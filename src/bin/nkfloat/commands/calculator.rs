@@ -37,7 +37,8 @@ impl Request {
         let operands = args.text_operands();
         let has_formats = !formats.is_empty();
         if !has_formats {
-            // With `-f`, such a word may be meant: `bf16` is also a 16-bit pattern.
+            // This is checked only without `-f`, since an operand such as `bf16` is also a 16-bit
+            // pattern.
             if let Some(names) = operands.iter().find(|word| is_list_of_formats(word)) {
                 return Err(Error::new(format!("a format needs its option, as in '-f {names}'")));
             }

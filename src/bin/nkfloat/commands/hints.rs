@@ -36,7 +36,8 @@ pub fn named_formats() -> Vec<FloatType> {
     FloatType::NAMED.map(|(_, float)| float).to_vec()
 }
 
-/// Those of `formats` whose bit patterns have just as many digits as `text`, with `0x` or `0b`.
+/// Those of `formats` whose bit patterns have exactly as many digits as `text`, which starts with
+/// `0x` or `0b`.
 pub fn formats_filled_by(text: &str, formats: &[FloatType]) -> Vec<FloatType> {
     let plain = text.replace('_', "");
     let (digits, digit_bits) = match plain.strip_prefix("0b") {

@@ -48,7 +48,7 @@ pub fn main(args: &[OsString]) -> Result<Status> {
         tables.extend(formats.iter().map(|&float| describe_format(float)));
     }
     let texts = || operands.iter().map(|text| text.trim());
-    // Other formats that a pattern fills, if the default was used for want of `-f`.
+    // Without `-f`, a bit pattern may have been meant for another format of exactly its length.
     let rivals = |text| {
         let mut filled = hints::formats_filled_by(text, &hints::named_formats());
         filled.retain(|float| !has_formats && !formats.contains(float));
@@ -71,7 +71,7 @@ pub fn main(args: &[OsString]) -> Result<Status> {
         table::write(&mut out, rows, |_, column| column == 0)?;
     }
     out.flush()?;
-    // Last, where a long value does not push it off the screen.
+    // The notes come last, so that a long value does not push them off the screen.
     for text in texts() {
         hints::note_bit_pattern(text, "the bits of f64", &rivals(text));
     }

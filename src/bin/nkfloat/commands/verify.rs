@@ -117,7 +117,8 @@ struct Verifier {
     options: Options,
     /// The command line chose a function or a mode, and `@` lines have overridden it so far.
     is_command_line_unused: bool,
-    /// TestFloat's option that asks for bits which only a CPU decides.
+    /// `-checkNaNs` or a like option of TestFloat's, if given. It needs `-cpu` to decide those
+    /// bits.
     strict_option: Option<String>,
     max_reports: u64,
     max_ulps: Option<u64>,
@@ -251,7 +252,7 @@ impl Verifier {
         if let Some(hint) = task.hint(operands, actual) {
             writeln!(self.out, "  note: {hint}")?;
         }
-        // Whole reports only, or the count of cases would land in the middle of one.
+        // Flushing after each report keeps the progress count from appearing in the middle of one.
         if self.progress.is_shown() { self.out.flush() } else { Ok(()) }
     }
 }

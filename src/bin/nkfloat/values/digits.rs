@@ -138,7 +138,8 @@ impl DigitString {
         let key = |number: &Self| (number.len() > 0).then_some(number.end_place());
         let order = key(self).cmp(&key(other)).then_with(|| self.digits.cmp(&other.digits));
         let (larger, smaller) = if order.is_lt() { (other, self) } else { (self, other) };
-        // Any number that lies this far below the other's last digit borrows in the same way.
+        // A number this far below the other's last digit only causes a borrow, so one digit can
+        // stand in for it.
         let far_below = larger.last_place - RELIABLE_DIGITS - 2;
         let distance = if smaller.len() == 0 {
             larger.clone()

@@ -60,7 +60,7 @@ fn numbers_after(name: &str, first: char, second: char) -> Option<(u32, u32)> {
     number(former).zip(number(latter))
 }
 
-/// Says, once, that data sheets use a name such as `e4m3` for another format than this.
+/// Warns, once, that data sheets use a name such as `e4m3` for a different format.
 pub fn note_namesake(float: FloatType) {
     static NOTED: Mutex<Vec<FloatType>> = Mutex::new(Vec::new());
     let FloatType::ByFields(_) = float else { return };

@@ -115,8 +115,8 @@ impl<'a> Columns<'a> {
         Ok((operands, Outcome { result, flags }))
     }
 
-    /// Reads those operands that are there. Coming before the columns are counted, this names the
-    /// cause when a stray separator has joined them.
+    /// Reads as many operands as the line has. This runs before the columns are counted, so that if
+    /// a stray separator has joined two, the error names that cause and not a missing column.
     fn operands(&self, task: &Task) -> Result<Operands<'a>> {
         let mut operands = Operands { text: self.first[0], ..Operands::default() };
         let operand_type = task.function.operand_type();

@@ -14,7 +14,8 @@ use crate::vectors::task::{Outcome, Task, Value};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Distance {
     Steps(u128),
-    /// The sign is wrong, or a result that is no approximation was missed.
+    /// No count of steps applies: the sign is wrong, a NaN came for a number, or an expected NaN,
+    /// exact zero or exact infinity was missed.
     Unbounded,
 }
 
@@ -51,8 +52,8 @@ impl Distance {
 
     /// Whether a result this far off passes, with its flags.
     pub fn passes(self, limit: u64, task: &Task, expected: &Outcome, actual: &Outcome) -> bool {
-        // An approximation cannot know when it is exact, and a neighbour of the right result may
-        // lie across a bound of the range.
+        // An approximation cannot know whether it is exact. If it is off, it may also lie on the
+        // other side of the threshold of overflow or underflow.
         let excused = match self {
             Self::Steps(0) => Flags::INEXACT,
             _ => Flags::INEXACT | Flags::UNDERFLOW | Flags::OVERFLOW,

@@ -35,7 +35,8 @@ const OWN_FUNCTIONS: [(&str, Operation); 9] = [
     ("min", Operation::MinimumNumber),
     ("max", Operation::MaximumNumber),
 ];
-/// To more bits than any format has, the last one set, so that they round as the true numbers do.
+/// These have more bits than any format, and the last bit is set, so they round as the true numbers
+/// do.
 const CONSTANTS: [(&str, &str); 2] = [
     ("pi", "0x1.921fb54442d18469898cc51701b839a3p1"),
     ("e", "0x1.5bf0a8b1457695355fb8ac404e7a79e3p1"),

@@ -55,10 +55,10 @@ enum Selection {
 }
 
 struct Request {
-    /// For operands alone, one of the functions that take them.
+    /// If only operands are written, this is one of the functions that take such operands.
     task: Task,
     has_outcome: bool,
-    /// They take turns.
+    /// Cases are drawn from each of these in turn.
     sources: Vec<Source>,
     selection: Selection,
     has_header: bool,
@@ -74,7 +74,7 @@ pub fn main(args: &[OsString]) -> Result<Status> {
     };
 
     let mut out = terminal::output();
-    // In a pipeline the terminal belongs to the reader.
+    // In a pipeline, the reading program may be writing to the terminal, so no count is shown.
     let is_into_file = std::fs::metadata("/dev/stdout").is_ok_and(|target| target.is_file());
     let mut progress = Progress::new(is_into_file);
     if request.has_header {

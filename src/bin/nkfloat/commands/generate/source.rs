@@ -39,7 +39,7 @@ impl Source {
         }
     }
 
-    /// The hard cases know IEEE's encoding alone, so half of the time any patterns replace them.
+    /// The hard cases assume IEEE's encoding, so half of the time uniform bits replace them.
     fn mixed<const M: usize>(&mut self, small: SmallFormat, hard: [u128; M]) -> [u128; M] {
         let is_replaced = self.cases.uniform(1) == 0;
         hard.map(|bits| if is_replaced { self.cases.uniform(small.fields().width()) } else { bits })
@@ -62,7 +62,7 @@ impl Source {
         [value, value, value.next_up(), value.next_down()][self.cases.uniform(2) as usize].to_bits()
     }
 
-    /// Text to read, of the kind whose turn `index` is.
+    /// Text to parse. `index` selects its kind, in rotation.
     pub fn text(&mut self, index: u64) -> String {
         let (float, bits) = (self.function.float(), self.cases.value());
         let value = match float {

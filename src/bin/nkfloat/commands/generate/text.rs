@@ -8,8 +8,8 @@ use crate::values::digits::{DigitString, Radix};
 const INFINITIES: [&str; 4] = ["inf", "Infinity", "INF", "1e99999999999999999999"];
 const NANS: [&str; 3] = ["nan", "NaN", "NAN"];
 
-/// A number near `value`. Successive indices go through the ways to choose and to spell it, whose
-/// periods have no common factor.
+/// A number near `value`. Successive indices cycle through the ways to choose the number and to
+/// spell it. The cycles' lengths have no common factor, so every combination occurs.
 pub fn hard_text(float: FloatType, value: DynFloat, index: u64) -> String {
     let choice = |period: usize| (index % period as u64) as usize;
     let radix = if choice(5) == 0 { Radix::Two } else { Radix::for_format(value.format()) };

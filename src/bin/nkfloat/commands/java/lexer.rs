@@ -180,7 +180,8 @@ fn classify(word: &str) -> TokenKind {
     }
 }
 
-/// No letter or point may follow a number, so all are taken, for the literal's parser to judge.
+/// No letter or point may follow a number, so any that do are included in the token. The literal's
+/// parser then reports them.
 fn number_length(text: &str) -> usize {
     let exponent_letters = if hex::has_prefix(text) { ['p', 'P'] } else { ['e', 'E'] };
     let is_inside = |&(index, c): &(usize, char)| match c {

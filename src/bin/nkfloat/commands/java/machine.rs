@@ -10,7 +10,8 @@ pub struct Machine<'a, M: Mode> {
     next: usize,
     variables: Vec<Value>,
     stack: Vec<Operand<M>>,
-    /// Stands for the top of the stack. No operator takes a `String`, so there is at most one.
+    /// If set, this is the value on top of the stack. No operator takes a `String`, so there is at
+    /// most one.
     string: Option<String>,
 }
 

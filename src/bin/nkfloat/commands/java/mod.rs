@@ -54,7 +54,7 @@ Examples:
   nkfloat java < programs.txt
 ";
 
-/// Each includes those before it, so of several options the greatest holds.
+/// The variants are ordered so that if several options are given, the greatest wins.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Evaluation {
     Strict,
@@ -109,7 +109,8 @@ fn answer_all(evaluation: Evaluation, program: Option<String>, status: &mut Stat
     Ok(output.flush()?)
 }
 
-/// `Args` will not do, since a program may start with a dash and a letter, as `-Math.PI` does.
+/// This does not use `Args`, since a program may start with a dash and a letter, as `-Math.PI`
+/// does.
 fn read_arguments(args: &[OsString]) -> Result<(Evaluation, Option<String>)> {
     let mut evaluation = Evaluation::Strict;
     let mut programs = Vec::new();
@@ -129,8 +130,8 @@ fn read_arguments(args: &[OsString]) -> Result<(Evaluation, Option<String>)> {
     Ok((evaluation, programs.pop().filter(|program| program != "-")))
 }
 
-/// What follows the dashes, unless `arg` could be a program. A minus and a lone word cannot, since
-/// no variable has been declared.
+/// The option's name without its dashes, or `None` if `arg` could be a program. A minus and a lone
+/// word cannot be a program, since no variable has been declared.
 fn option_name(arg: &str) -> Option<&str> {
     let is_word = |text: &&str| text.chars().all(|c| c.is_alphanumeric() || c == '_');
     let name = arg.strip_prefix("--").or_else(|| arg.strip_prefix('-').filter(is_word))?;

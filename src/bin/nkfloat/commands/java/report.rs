@@ -1,4 +1,4 @@
-//! The text of a program's result, and of where its two modes part.
+//! Writes a program's result, and the first operation at which its two modes differ.
 
 use nkfloat::java::{self, Error, Extended, Mode, Operand, Strict, Value};
 

@@ -10,7 +10,8 @@ use crate::commands::java::library::Kind;
 use crate::commands::java::rejection::{Rejection, Result};
 use crate::output::escape::quote;
 
-/// Likening two names takes the product of their lengths, so longer ones get no suggestion.
+/// Comparing two names takes time in the product of their lengths, so a longer name gets no
+/// suggestion.
 const LONGEST_NAME_TO_LIKEN: usize = 40;
 
 pub struct Variable<'a> {
