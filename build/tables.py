@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Derives src/kernel/math/curve/tables.rs: the curves' polynomials, and the long constants.
+"""Derives src/kernel/math/table/derived.rs: the curves' polynomials and the long constants.
 
     build/tables.py            writes the file
     build/tables.py --check    fails if the file differs
@@ -15,34 +15,42 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal, getcontext
 from itertools import count
-from math import ceil, floor
+from math import ceil, floor, isqrt
 from pathlib import Path
 
 getcontext().prec = 70
-OUTPUT = Path(__file__).resolve().parent.parent / "src/kernel/math/curve/tables.rs"
+OUTPUT = Path(__file__).resolve().parent.parent / "src/kernel/math/table/derived.rs"
 # Every curve's Chebyshev terms shrink by 4 bits or more, so later ones are far below a last place.
 NODES = 28
 # In last places: how far a polynomial may stray, and how much the short steps may lose.
 TOLERANCE, TAIL_TOLERANCE = Decimal("0.75"), Decimal("0.75")
 # What a short step loses, in its own last places: its product, and the distance's low half.
 TAIL_STEP_LOSS = 3
-CONSTANT_LIMBS, ANGLE_LIMBS = 20, 540
+# In digits of 32 bits: enough for table/mod.rs and number/reduce.rs, whatever a limb's size.
+CONSTANT_DIGITS, POINT_DIGITS, ANGLE_DIGITS = 24, 20, 542
+# As in table/mod.rs: the points are an eighth apart.
+POINTS_PER_UNIT = 8
 # As in reduce.rs: the widest operands, and how many bits their reduction may cancel.
 PRECISION, LARGEST_ANGLE_EXPONENT, CANCELLED_BITS = 113, 1 << 14, 160
 ONE, HALF = Decimal(1), Decimal("0.5")
 
 
-def arctangent(n: int, places: int, sign: int = -1) -> int:
-    """2^places × atan(1/n), or with the other sign atanh(1/n). Each term loses less than 1."""
-    total, power, k = 0, (1 << places) // n, 0
+def arctangent(p: int, q: int, places: int, sign: int = -1) -> int:
+    """2^places × atan(p/q), or with the other sign atanh(p/q). Each term loses less than 8."""
+    total, power, k = 0, (p << places) // q, 0
     while power:
         total += sign**k * (power // (2 * k + 1))
-        power, k = power // (n * n), k + 1
+        power, k = power * p * p // (q * q), k + 1
     return total
 
 
+def logarithm(p: int, q: int, places: int) -> int:
+    """2^places × |ln(p/q)|."""
+    return 2 * arctangent(abs(p - q), p + q, places, 1)
+
+
 def pi(places: int) -> int:
-    return 16 * arctangent(5, places) - 4 * arctangent(239, places)
+    return 16 * arctangent(1, 5, places) - 4 * arctangent(1, 239, places)
 
 
 PI = Decimal(pi(300)) / (1 << 300)
@@ -74,31 +82,61 @@ def log_ratio(v: Decimal) -> Decimal:
 
 @dataclass(frozen=True)
 class Curve:
-    """A function on [0, 1), as curve/mod.rs defines it, and its number of pieces in each word."""
+    """A function on [0, 1), and its number of pieces in each word."""
 
     name: str
+    meaning: str
     at: Callable[[Decimal], Decimal]
     pieces: dict[int, int]
 
 
 CURVES = [
-    Curve("EXP2", lambda v: 2**v / 2, {32: 16, 64: 8}),
-    Curve("GROWTH", lambda v: ((v / 2).exp() - 1) / v, {32: 4, 64: 2}),
-    Curve("DECAY", lambda v: (1 - (-v / 2).exp()) / (v / 2), {32: 4, 64: 2}),
-    Curve("LOG", log_ratio, {32: 32, 64: 16}),
-    Curve("SIN", sine_ratio, {32: 4, 64: 4}),
-    Curve("COS", lambda v: cosine(v * PI**2 / 16), {32: 8, 64: 4}),
-    Curve("TAN", lambda v: sine_ratio(v) / cosine(v * PI**2 / 16), {32: 16, 64: 8}),
+    Curve("Exp2", "2^v / 2", lambda v: 2**v / 2, {32: 16, 64: 8}),
+    Curve("Growth", "(e^x − 1) / 2x, where v = 2x", lambda v: ((v / 2).exp() - 1) / v, {32: 4, 64: 2}),
+    Curve(
+        "Decay",
+        "(1 − e^−x) / x, where v = 2x",
+        lambda v: (1 - (-v / 2).exp()) / (v / 2),
+        {32: 4, 64: 2},
+    ),
+    Curve(
+        "Sinh",
+        "sinh(x) / 2x, where v = 4x²",
+        lambda v: series(v / 4, lambda k: ONE / (2 * k * (2 * k + 1))) / 2,
+        {32: 2, 64: 2},
+    ),
+    Curve(
+        "Log",
+        "log₂(1 + u) / 2u, where v = u for u in [0, 1/2), and v = 1 + 2u for u in [−1/4, 0)",
+        log_ratio,
+        {32: 32, 64: 16},
+    ),
+    Curve("Sin", "sin(w × π/4) / w, where v = w²", sine_ratio, {32: 4, 64: 4}),
+    Curve("Cos", "cos(w × π/4), where v = w²", lambda v: cosine(v * PI**2 / 16), {32: 8, 64: 4}),
+    Curve(
+        "Tan",
+        "tan(w × π/4) / w, where v = w²",
+        lambda v: sine_ratio(v) / cosine(v * PI**2 / 16),
+        {32: 16, 64: 8},
+    ),
     # Euler's series, which converges up to v = 1.
     Curve(
-        "ATAN",
+        "Atan",
+        "atan(t) / t, where v = t²",
         lambda v: series(v / (1 + v), lambda k: Decimal(2 * k) / (2 * k + 1)) / (1 + v),
         {32: 32, 64: 16},
     ),
     Curve(
-        "ASIN",
+        "Asin",
+        "asin(t) / 2t, where v = 4t²",
         lambda v: series(v / 4, lambda k: Decimal(2 * k - 1) ** 2 / (2 * k * (2 * k + 1))) / 2,
         {32: 4, 64: 4},
+    ),
+    Curve(
+        "Atanh",
+        "2 (atanh s − s) / s³, where v = 16s²",
+        lambda v: series(v / 16, lambda k: Decimal(2 * k + 1) / (2 * k + 3)) * 2 / 3,
+        {32: 2, 64: 2},
     ),
 ]
 
@@ -133,11 +171,12 @@ def wrapped(numbers: Sequence[int], bits: int, indent: int) -> Iterator[str]:
         yield " " * indent + " ".join(f"0x{number:0{bits // 4}X}," for number in row)
 
 
-def rows_static(name: str, bits: int, rows: Sequence[Sequence[int]]) -> Iterator[str]:
-    yield f"static {name}: [u{bits}; {len(rows) * len(rows[0])}] = ["
+def field(name: str, bits: int, rows: Sequence[Sequence[int]]) -> Iterator[str]:
+    """A slice of the rows, each of which starts a line."""
+    yield f"        {name}s: &["
     for row in rows:
-        yield from wrapped(row, bits, 4)
-    yield "];"
+        yield from wrapped(row, bits, 12)
+    yield f"        ], {name}_length: {len(rows[0])},"
 
 
 def table(curve: Curve, bits: int) -> Iterator[str]:
@@ -185,32 +224,71 @@ def table(curve: Curve, bits: int) -> Iterator[str]:
 
     # The terms are positive, so a polynomial is steepest at its far end.
     slope = max(sum(k * c / pieces ** (k - 1) for k, c in enumerate(p) if k) for p in polynomials)
-    name = f"{curve.name}_{bits}"
-    tail_rows = f"{name}_TAILS" if head < length else "[]"
-    yield ""
-    yield f"pub const {name}: Pieces<u{bits}> = Pieces {{"
+    yield f"    const IN_{bits}_BITS: Pieces<u{bits}> = Pieces {{"
     yield (
-        f"    falls: {str(falls).lower()}, index_bits: {pieces.bit_length() - 1}, "
-        f"slope: {ceil(16 * slope / unit + ONE / 1000)}, depth: {ceil(16 * error)},"
+        f"        falls: {str(falls).lower()}, index_bits: {pieces.bit_length() - 1}, "
+        f"slope: {ceil(16 * slope / unit + ONE / 1000)}, depth: {ceil(16 * error)}, "
+        f"tail_shift: {shift},"
     )
-    yield f"    tails: &{tail_rows}, tail_length: {length - head}, tail_shift: {shift},"
-    yield f"    heads: &{name}_HEADS, head_length: {head},"
-    yield "};"
-    if head < length:
-        yield from rows_static(f"{name}_TAILS", 32, tails)
-    yield from rows_static(f"{name}_HEADS", bits, heads)
+    yield from field("tail", 32, tails)
+    yield from field("head", bits, heads)
+    yield "    };"
 
 
-def constant(name: str, meaning: str, limbs: int, value: int, places: int) -> Iterator[str]:
+def digits(count: int, value: int, places: int, indent: int = 4) -> Iterator[str]:
     """`value` has so many more places than are kept that its error cannot reach those."""
-    unit = 1 << (places - 32 * limbs)
+    unit = 1 << (places - 32 * count)
     kept, surplus = divmod(value, unit)
-    assert 1 << 24 < surplus < unit - (1 << 24) and kept.bit_length() == 32 * limbs
+    assert 1 << 24 < surplus < unit - (1 << 24) and value < 1 << places
+    yield from wrapped([kept >> 32 * i & 0xFFFF_FFFF for i in reversed(range(count))], 32, indent)
+
+
+def constant(name: str, value: int, places: int) -> Iterator[str]:
+    exponent = value.bit_length() - places
     yield ""
-    yield f"/// {meaning}."
-    yield f"pub const {name}: [u32; {limbs}] = ["
-    yield from wrapped([kept >> 32 * i & 0xFFFF_FFFF for i in reversed(range(limbs))], 32, 4)
+    yield f"pub const {name}: Constant = Constant::new(&["
+    yield from digits(CONSTANT_DIGITS, value, places + exponent)
+    yield f"], {exponent});"
+
+
+def at_points(name: str, meaning: str, values: Sequence[int], places: int) -> Iterator[str]:
+    yield ""
+    yield f"/// {meaning}, for c = 1/{POINTS_PER_UNIT}, 2/{POINTS_PER_UNIT} and so on."
+    yield f"pub const {name}: [&[u32]; {len(values)}] = ["
+    for value in values:
+        yield "    &["
+        yield from digits(POINT_DIGITS, value, places, 8)
+        yield "    ],"
     yield "];"
+
+
+def long_constants() -> Iterator[str]:
+    places, n = 32 * CONSTANT_DIGITS + 64, POINTS_PER_UNIT
+    ln_2 = logarithm(2, 1, places)
+    ln_10 = 3 * ln_2 + logarithm(10, 8, places)
+    yield from constant("LN_2", ln_2, places)
+    yield from constant("LOG2_E", (1 << 2 * places) // ln_2, places)
+    yield from constant("LOG2_10", (ln_10 << places) // ln_2, places)
+    yield from constant("LOG10_2", (ln_2 << places) // ln_10, places)
+    yield from constant("PI", pi(places), places)
+
+    def half_power(point: int) -> int:
+        root = 1 << (point + n * (places - 1))
+        for _ in range(n.bit_length() - 1):
+            root = isqrt(root)
+        return root
+
+    def log2(points: range) -> list[int]:
+        return [(logarithm(n + point, n, places) << places) // ln_2 for point in points]
+
+    angles = [arctangent(point, n, places) for point in range(1, n)] + [pi(places) // 4]
+    for name, meaning, values in (
+        ("POWERS", "2^c / 2", [half_power(point) for point in range(1, n)]),
+        ("ANGLES", "atan c", angles),
+        ("LOGARITHMS_ABOVE_ONE", "log₂(1 + c)", log2(range(1, n // 2 + 1))),
+        ("LOGARITHMS_BELOW_ONE", "−log₂(1 − c)", log2(range(-1, -n // 4 - 1, -1))),
+    ):
+        yield from at_points(name, meaning, values, places)
 
 
 def check_cancellation(two_over_pi: int, places: int) -> None:
@@ -228,30 +306,27 @@ def check_cancellation(two_over_pi: int, places: int) -> None:
 
 
 def source() -> Iterator[str]:
-    yield (
-        "//! Written by `build/tables.py`, which says how. "
-        "Constants are fractions, cut toward zero."
-    )
+    yield "//! Written by `build/tables.py`, which says how. Long digits are cut toward zero."
     yield ""
-    yield "use super::pieces::Pieces;"
+    yield "use super::Constant;"
+    yield "use super::pieces::{Curve, Pieces};"
     for curve in CURVES:
+        yield ""
+        yield f"/// {curve.meaning}."
+        yield f"pub struct {curve.name}Curve;"
+        yield ""
+        yield f"impl Curve for {curve.name}Curve {{"
         for bits in curve.pieces:
             yield from table(curve, bits)
-    places = 32 * CONSTANT_LIMBS + 64
-    ln_2 = 2 * arctangent(3, places, 1)
-    ln_10 = 3 * ln_2 + 2 * arctangent(9, places, 1)
-    for name, meaning, value in (
-        ("LN_2", "ln 2", ln_2),
-        ("HALF_LOG2_E", "log₂ e / 2", (1 << 2 * places - 1) // ln_2),
-        ("QUARTER_LOG2_10", "log₂ 10 / 4", (ln_10 << places - 2) // ln_2),
-        ("TWICE_LOG10_2", "2 log₁₀ 2", (ln_2 << places + 1) // ln_10),
-        ("QUARTER_PI", "π / 4", pi(places) // 4),
-    ):
-        yield from constant(name, meaning, CONSTANT_LIMBS, value, places)
-    places = 32 * ANGLE_LIMBS + 64
+        yield "}"
+    yield from long_constants()
+    places = 32 * ANGLE_DIGITS + 64
     two_over_pi = (2 << 2 * places) // pi(places)
     check_cancellation(two_over_pi, places)
-    yield from constant("TWO_OVER_PI", "2 / π", ANGLE_LIMBS, two_over_pi, places)
+    yield ""
+    yield "pub const TWO_OVER_PI: &[u32] = &["
+    yield from digits(ANGLE_DIGITS, two_over_pi, places)
+    yield "];"
 
 
 def main() -> None:

@@ -8,10 +8,11 @@
 /// and then these rows. A row has:
 ///
 /// ```text
-/// Type: method method_with (second operand, if any), "name in C", method of `HardCases`;
+/// method method_with (second operand, if any), "name in C", Type = formula, hard cases;
 /// ```
 ///
-/// The type has the function's formula in `kernel::math`, and names its row in the catalog.
+/// The formula is a value from `kernel::math::function`. The type is made to stand for it, and
+/// names the function's row in the catalog, whose hard cases are drawn by that method of `HardCases`.
 macro_rules! elementary_functions {
     ($each:ident! { $($tokens:tt)* }) => {
         $each! {
@@ -22,19 +23,19 @@ macro_rules! elementary_functions {
             /// # use nkfloat::*;
             /// assert_eq!(F16::ONE.exp(), F16::E);
             /// ```
-            Exp: exp exp_with (), "exp", exponential;
+            exp exp_with (), "exp", Exp = Exponential::NATURAL, exponential;
             /// 2^`self`.
-            Exp2: exp2 exp2_with (), "exp2", exponential_of_two;
+            exp2 exp2_with (), "exp2", Exp2 = Exponential::BINARY, exponential_of_two;
             /// 10^`self`.
-            Exp10: exp10 exp10_with (), "exp10", exponential_of_ten;
+            exp10 exp10_with (), "exp10", Exp10 = Exponential::DECIMAL, exponential_of_ten;
             /// e^`self` − 1, which keeps its digits near 0. It is C's `expm1`.
-            ExpM1: exp_m1 exp_m1_with (), "expm1", exponential;
+            exp_m1 exp_m1_with (), "expm1", ExpM1 = ExpMinusOne, exponential;
             /// The natural logarithm. It is C's `log`.
-            Ln: ln ln_with (), "log", logarithm;
+            ln ln_with (), "log", Ln = Logarithm::NATURAL, logarithm;
             /// The logarithm to base 2.
-            Log2: log2 log2_with (), "log2", logarithm;
+            log2 log2_with (), "log2", Log2 = Logarithm::BINARY, logarithm;
             /// The logarithm to base 10.
-            Log10: log10 log10_with (), "log10", logarithm;
+            log10 log10_with (), "log10", Log10 = Logarithm::DECIMAL, logarithm;
             /// ln(1 + `self`), which keeps its digits near 0. It is C's `log1p`.
             ///
             /// ```
@@ -42,7 +43,7 @@ macro_rules! elementary_functions {
             /// let x = F32::from_f32(1e-20);
             /// assert_eq!((x.ln_1p(), (F32::ONE + x).ln()), (x, F32::ZERO));
             /// ```
-            Ln1p: ln_1p ln_1p_with (), "log1p", tangent;
+            ln_1p ln_1p_with (), "log1p", Ln1p = LogOnePlus, tangent;
             /// `self` to a power, which must be an integer if `self` is negative. It is C's `pow`.
             ///
             /// ```
@@ -51,23 +52,23 @@ macro_rules! elementary_functions {
             /// let power = F64::from_int(9).powf_with(F64::from_f64(1.5), &mut env);
             /// assert_eq!((power.to_f64(), env.flags()), (27.0, Flags::NONE));
             /// ```
-            Powf: powf powf_with (power), "pow", real_power;
+            powf powf_with (power), "pow", Powf = Power, real_power;
             /// The cube root.
-            Cbrt: cbrt cbrt_with (), "cbrt", cube_root;
+            cbrt cbrt_with (), "cbrt", Cbrt = CubeRoot, cube_root;
             /// √(`self`² + `other`²), with no overflow or underflow on the way.
-            Hypot: hypot hypot_with (other), "hypot", legs;
+            hypot hypot_with (other), "hypot", Hypot = Hypotenuse, legs;
             /// The sine of an angle in radians.
-            Sin: sin sin_with (), "sin", angle;
+            sin sin_with (), "sin", Sin = Sine::SINE, angle;
             /// The cosine of an angle in radians.
-            Cos: cos cos_with (), "cos", angle;
+            cos cos_with (), "cos", Cos = Sine::COSINE, angle;
             /// The tangent of an angle in radians.
-            Tan: tan tan_with (), "tan", angle;
+            tan tan_with (), "tan", Tan = Tangent::TANGENT, angle;
             /// The angle from −π/2 to π/2 with this sine.
-            Asin: asin asin_with (), "asin", sine;
+            asin asin_with (), "asin", Asin = ArcSine::SINE, sine;
             /// The angle from 0 to π with this cosine.
-            Acos: acos acos_with (), "acos", sine;
+            acos acos_with (), "acos", Acos = ArcSine::COSINE, sine;
             /// The angle from −π/2 to π/2 with this tangent.
-            Atan: atan atan_with (), "atan", tangent;
+            atan atan_with (), "atan", Atan = ArcTangent, tangent;
             /// The angle from −π to π of the point (`x`, `self`).
             ///
             /// ```
@@ -75,19 +76,19 @@ macro_rules! elementary_functions {
             /// let (x, y) = (-F32::ONE, F32::ZERO);
             /// assert_eq!(y.atan2(x), F32::PI);
             /// ```
-            Atan2: atan2 atan2_with (x), "atan2", direction;
+            atan2 atan2_with (x), "atan2", Atan2 = ArcTangent2, direction;
             /// The hyperbolic sine.
-            Sinh: sinh sinh_with (), "sinh", exponential;
+            sinh sinh_with (), "sinh", Sinh = Hyperbolic::SINE, exponential;
             /// The hyperbolic cosine.
-            Cosh: cosh cosh_with (), "cosh", exponential;
+            cosh cosh_with (), "cosh", Cosh = Hyperbolic::COSINE, exponential;
             /// The hyperbolic tangent.
-            Tanh: tanh tanh_with (), "tanh", exponential;
+            tanh tanh_with (), "tanh", Tanh = HyperbolicTangent, exponential;
             /// The inverse hyperbolic sine.
-            Asinh: asinh asinh_with (), "asinh", tangent;
+            asinh asinh_with (), "asinh", Asinh = AreaSine, tangent;
             /// The inverse hyperbolic cosine.
-            Acosh: acosh acosh_with (), "acosh", hyperbolic_cosine;
+            acosh acosh_with (), "acosh", Acosh = AreaCosine, hyperbolic_cosine;
             /// The inverse hyperbolic tangent.
-            Atanh: atanh atanh_with (), "atanh", sine;
+            atanh atanh_with (), "atanh", Atanh = AreaTangent, sine;
         }
     };
 }

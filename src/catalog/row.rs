@@ -16,7 +16,8 @@
 macro_rules! operations {
     ([|$like:ident, $env:ident| $($rows:tt)*] $(
         $(#[$doc:meta])*
-        $Function:ident: $name:ident $with:ident ($($other:ident)?), $c_name:literal, $cases:ident;
+        $name:ident $with:ident ($($other:ident)?), $c_name:literal,
+        $Function:ident = $formula:expr, $cases:ident;
     )*) => {
         operations! {
             |$like, $env|
@@ -38,6 +39,19 @@ macro_rules! operations {
                         $(let $other = second;)?
                         Some(a.$name($($other)?))
                     })*
+                    _ => None,
+                }
+            }
+
+            /// One of those rows or of `sin_cos`, as `runtime-math-lean` computes it in `F32` or `F64`.
+            pub fn lean<T: crate::BinaryFloat>(self, a: T, second: T) -> Option<T> {
+                match self {
+                    $(Self::$Function => {
+                        $(let $other = second;)?
+                        Some(a.lean(crate::kernel::math::$Function, [$($other)?]))
+                    })*
+                    Self::SinOfPair => Some(a.lean_sine_and_cosine().0),
+                    Self::CosOfPair => Some(a.lean_sine_and_cosine().1),
                     _ => None,
                 }
             }

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 
 use crate::env::{Context, Round};
 use crate::format::{ConstFloat, Layout, Packed, Parts, Shape, Static, with_layout};
-use crate::kernel::math::Elementary;
+use crate::kernel::math::{Elementary, Powf, lean};
 use crate::kernel::{self, Inexact, Int, routine};
 
 /// The steps that the public methods of `Float` and `DynFloat` are made of.
@@ -69,12 +69,40 @@ pub(crate) trait Dispatch: Packed {
         env: impl Context,
     ) -> Self {
         inspect!(self, |layout, a| {
-            let result = if const { M == 0 } {
-                routine::unary::<F, _>(layout, a, env)
-            } else {
-                routine::binary::<F, _>(layout, a, self.operand(others[0], env).raw(), env)
-            };
-            Self::from_raw(self.shape(), result)
+            let others = others.map(|other| bits_in(layout, self.operand(other, env)));
+            Self::from_raw(self.shape(), routine::elementary::<F, _>(layout, a, others, env))
+        })
+    }
+
+    /// As [`elementary`](Self::elementary) with no later try, for `F32` and `F64`.
+    #[inline(always)]
+    fn lean<F: Elementary, const M: usize>(self, _function: F, others: [Self; M]) -> Self {
+        inspect!(self, |layout, a| {
+            let others = others.map(|other| bits_in(layout, other));
+            Self::from_raw(self.shape(), F::lean(layout, a, others))
+        })
+    }
+
+    #[inline(always)]
+    fn lean_sine_and_cosine(self) -> (Self, Self) {
+        inspect!(self, |layout, a| {
+            let (sine, cosine) = lean::sin_cos(layout, a);
+            (Self::from_raw(self.shape(), sine), Self::from_raw(self.shape(), cosine))
+        })
+    }
+
+    #[inline(always)]
+    fn integer_power(self, power: i32, env: impl Context) -> Self {
+        inspect!(self, |layout, a| {
+            Self::from_raw(self.shape(), routine::elementary::<Powf, _>(layout, a, power, env))
+        })
+    }
+
+    #[inline(always)]
+    fn sine_and_cosine(self, env: impl Context) -> (Self, Self) {
+        inspect!(self, |layout, a| {
+            let (sine, cosine) = routine::sin_cos(layout, a, env);
+            (Self::from_raw(self.shape(), sine), Self::from_raw(self.shape(), cosine))
         })
     }
 

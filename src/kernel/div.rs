@@ -37,7 +37,12 @@ pub(crate) fn div<L: Layout>(layout: L, a: L::Bits, b: L::Bits, env: impl Contex
 /// An operand or the quotient may not be normal.
 #[cold]
 #[inline(never)]
-fn div_abnormal<L: Layout>(layout: L, a: L::Bits, b: L::Bits, env: impl Context) -> L::Bits {
+pub(super) fn div_abnormal<L: Layout>(
+    layout: L,
+    a: L::Bits,
+    b: L::Bits,
+    env: impl Context,
+) -> L::Bits {
     div_any(layout, a, b, env)
 }
 

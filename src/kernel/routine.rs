@@ -9,7 +9,7 @@
 use core::cmp::Ordering::{self, Greater, Less};
 
 use super::extreme::{By, SkippedNans, extreme};
-use super::math::Elementary;
+use super::math::{Argument, Elementary};
 use super::modes::{self, Kind};
 use super::{Inexact, Int};
 use crate::env::{Context, Round};
@@ -183,23 +183,18 @@ pub(crate) fn to_int<L: Layout, I: Int>(
 // The elementary functions ask for the modes in `math`, in one place for all of them.
 
 #[inline(never)]
-pub(crate) fn unary<F: Elementary, L: Layout>(layout: L, a: L::Bits, env: impl Context) -> L::Bits {
-    F::of(layout, a, a, env)
-}
-
-#[inline(never)]
-pub(crate) fn binary<F: Elementary, L: Layout>(
+pub(crate) fn elementary<F: Elementary, L: Layout>(
     layout: L,
     a: L::Bits,
-    b: L::Bits,
+    b: impl Argument<L>,
     env: impl Context,
 ) -> L::Bits {
-    F::of(layout, a, b, env)
+    F::rounded(layout, a, b, env)
 }
 
 #[inline(never)]
-pub(crate) fn powi<L: Layout>(layout: L, a: L::Bits, power: i32, env: impl Context) -> L::Bits {
-    super::math::powi(layout, a, power, env)
+pub(crate) fn sin_cos<L: Layout>(layout: L, a: L::Bits, env: impl Context) -> (L::Bits, L::Bits) {
+    super::math::sin_cos(layout, a, env)
 }
 
 // The rest take no environment, but for `from_int`. Only saturation concerns that, and it asks.

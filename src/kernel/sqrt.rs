@@ -41,9 +41,9 @@ fn sqrt_special<L: Layout>(layout: L, a: L::Bits, env: impl Context) -> L::Bits 
     }
 }
 
-/// The operand is positive, and subnormal or infinite.
+/// The long way, which suits any operand that is positive and no NaN.
 #[inline(never)]
-fn sqrt_abnormal<L: Layout>(layout: L, a: L::Bits, env: impl Context) -> L::Bits {
+pub(super) fn sqrt_abnormal<L: Layout>(layout: L, a: L::Bits, env: impl Context) -> L::Bits {
     let Some(x) = Finite::unpack(layout, a) else { return a };
     // As in a packed value, the exponent's last bit stands where the leading one would.
     let even = L::Significand::from(x.exponent & 1 == 0) << (L::Significand::BITS - 1);

@@ -7,6 +7,7 @@ mod divide;
 mod estimate;
 mod fraction;
 mod idiom;
+mod long;
 mod multiply;
 mod reciprocal;
 mod remainder;
@@ -24,15 +25,16 @@ use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Not, Shl, Shr, Sub};
 pub(crate) use divide::quotient;
 pub(crate) use estimate::Estimate;
 pub(crate) use fraction::{
-    FRACTION_SHORTFALL, ShortDivisor, fraction_quotient, fraction_root, guarded_product,
-    rough_product, rough_shortfall, shared_quotient, shared_rough_product, small_product,
-    small_shortfall, whole_product,
+    FRACTION_SHORTFALL, fraction_quotient, fraction_root, guarded_product, rough_product,
+    rough_shortfall, shared_quotient, shared_rough_product, small_product, small_shortfall,
+    whole_product,
 };
+pub(crate) use long::{LongDivisor, multiply_add};
 pub(crate) use multiply::{Multiply, significand_product};
 pub(crate) use reciprocal::Reciprocal;
 pub(crate) use remainder::Divisor;
 pub(crate) use root::root;
-pub(crate) use target::{AVOID_BRANCHES, FAVOR_SIZE, PREDICATION};
+pub(crate) use target::{AVOID_BRANCHES, FAVOR_SIZE, PREDICATION, Register, RegisterPair};
 pub(crate) use wide::Wide;
 
 /// `u32`, `u64` or `u128`.
@@ -115,6 +117,12 @@ pub(crate) trait Word:
     #[inline(always)]
     fn leading_u32(self) -> u32 {
         (self >> (Self::BITS - u32::BITS)).cast()
+    }
+
+    /// The leading bits, in a word of any length: with zeros after them if that is longer.
+    #[inline(always)]
+    fn leading<V: Word>(self) -> V {
+        V::truncate(self.into() << (u128::BITS - Self::BITS) >> (u128::BITS - V::BITS))
     }
 
     #[inline(always)]

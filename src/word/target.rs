@@ -17,6 +17,10 @@ pub(crate) const FAVOR_SIZE: bool = cfg!(favor_size);
 
 /// The widest word that fits a register.
 #[cfg(core_wide)]
-pub(super) type Register = u64;
+pub(crate) type Register = u64;
+#[cfg(core_wide)]
+pub(crate) type RegisterPair = u128;
 #[cfg(not(core_wide))]
-pub(super) type Register = u32;
+pub(crate) type Register = u32;
+#[cfg(not(core_wide))]
+pub(crate) type RegisterPair = u64;

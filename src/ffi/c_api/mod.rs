@@ -56,7 +56,8 @@ macro_rules! float_functions {
     )*};
     ($family:tt $(
         $(#[$doc:meta])*
-        $Function:ident: $name:ident $with:ident ($($other:ident)?), $c_name:literal, $cases:ident;
+        $name:ident $with:ident ($($other:ident)?), $c_name:literal,
+        $Function:ident = $formula:expr, $cases:ident;
     )*) => {
         float_functions!($family $($c_name $with($($other)?);)*);
     };

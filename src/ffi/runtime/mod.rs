@@ -12,7 +12,7 @@ mod quad;
 mod tests;
 
 use core::marker::PhantomData;
-#[cfg(all(feature = "runtime-math", not(test)))]
+#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
 use core::mem::MaybeUninit;
 
 #[cfg(any(target_arch = "riscv32", test))]
@@ -20,8 +20,8 @@ use self::quad::QUAD;
 use crate::env::Quiet;
 use crate::format::{InWords, Layout, StaticFormat};
 use crate::kernel;
-#[cfg(all(feature = "runtime-math", not(test)))]
-use crate::kernel::math::{self, Elementary};
+#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
+use crate::kernel::math::{self, Argument, Elementary};
 
 const SINGLE: InWords<StaticFormat<24, 8>, u32, u32> = InWords(StaticFormat, PhantomData);
 const DOUBLE: InWords<StaticFormat<53, 11>, u64, u64> = InWords(StaticFormat, PhantomData);
@@ -226,23 +226,22 @@ impl CLongDouble {
 
 /// Defines and names the functions of `runtime-math`, from the rows of `crate::elementary`. Arm's
 /// `long double` is its `double`.
-#[cfg(all(feature = "runtime-math", not(test)))]
+#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
 macro_rules! math_functions {
     ([] $(
         $(#[$doc:meta])*
-        $Function:ident: $name:ident $with:ident ($($other:ident)?), $c_name:literal, $cases:ident;
+        $name:ident $with:ident ($($other:ident)?), $c_name:literal,
+        $Function:ident = $formula:expr, $cases:ident;
     )*) => {$(
         impl CFloat {
             extern "C" fn $name(a: u32 $(, $other: u32)?) -> u32 {
-                let [.., last] = [a $(, $other)?];
-                math::$Function::of(SINGLE, a, last, Quiet)
+                elementary::<math::$Function, _>(SINGLE, a, [$($other)?])
             }
         }
 
         impl CDouble {
             extern "C" fn $name(a: u64 $(, $other: u64)?) -> u64 {
-                let [.., last] = [a $(, $other)?];
-                math::$Function::of(DOUBLE, a, last, Quiet)
+                elementary::<math::$Function, _>(DOUBLE, a, [$($other)?])
             }
         }
 
@@ -254,10 +253,10 @@ macro_rules! math_functions {
     )*};
 }
 
-#[cfg(all(feature = "runtime-math", not(test)))]
+#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
 crate::elementary::elementary_functions!(math_functions! {});
 
-#[cfg(all(feature = "runtime-math", not(test)))]
+#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
 weak_names! {
     // Within newlib, `erf`, `lgamma` and the Bessel functions call these.
     CFloat::exp = "__ieee754_expf";
@@ -280,16 +279,32 @@ weak_names! {
     #[cfg(target_arch = "arm")] sincos = "sincosl";
 }
 
-#[cfg(all(feature = "runtime-math", not(test)))]
+#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
 extern "C" fn sincosf(a: u32, sine: &mut MaybeUninit<u32>, cosine: &mut MaybeUninit<u32>) {
-    sine.write(CFloat::sin(a));
-    cosine.write(CFloat::cos(a));
+    (*sine, *cosine) = sin_cos(SINGLE, a);
 }
 
-#[cfg(all(feature = "runtime-math", not(test)))]
+#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
 extern "C" fn sincos(a: u64, sine: &mut MaybeUninit<u64>, cosine: &mut MaybeUninit<u64>) {
-    sine.write(CDouble::sin(a));
-    cosine.write(CDouble::cos(a));
+    (*sine, *cosine) = sin_cos(DOUBLE, a);
+}
+
+/// Where both features are on, correct rounding wins.
+#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
+const IS_LEAN: bool = !cfg!(feature = "runtime-math");
+
+#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
+#[inline(always)]
+fn elementary<F: Elementary, L: Layout>(layout: L, a: L::Bits, b: impl Argument<L>) -> L::Bits {
+    if IS_LEAN { F::lean(layout, a, b) } else { F::rounded(layout, a, b, Quiet) }
+}
+
+#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
+#[inline(always)]
+fn sin_cos<L: Layout>(layout: L, a: L::Bits) -> (MaybeUninit<L::Bits>, MaybeUninit<L::Bits>) {
+    let (sine, cosine) =
+        if IS_LEAN { math::lean::sin_cos(layout, a) } else { math::sin_cos(layout, a, Quiet) };
+    (MaybeUninit::new(sine), MaybeUninit::new(cosine))
 }
 
 /// −1, 0 or 1, unless either is a NaN.

@@ -3,7 +3,8 @@
 macro_rules! elementary_methods {
     ([$vis:vis,] $(
         $(#[$doc:meta])*
-        $Function:ident: $name:ident $with:ident ($($other:ident)?), $c_name:literal, $cases:ident;
+        $name:ident $with:ident ($($other:ident)?), $c_name:literal,
+        $Function:ident = $formula:expr, $cases:ident;
     )*) => {
         $(
             $(#[$doc])*
@@ -27,26 +28,25 @@ macro_rules! elementary_methods {
         /// ```
         #[inline]
         $vis fn powi(self, power: i32) -> Self {
-            operate!(powi(self; power; Quiet))
+            self.integer_power(power, Quiet)
         }
 
         /// As [`powi`](Self::powi), in an environment.
         #[inline]
         $vis fn powi_with(self, power: i32, env: &mut Env) -> Self {
-            operate!(powi(self; power; env.context()))
+            self.integer_power(power, env.context())
         }
 
         /// The sine and the cosine of an angle in radians.
         #[inline]
         $vis fn sin_cos(self) -> (Self, Self) {
-            (self.elementary(math::Sin, [], Quiet), self.elementary(math::Cos, [], Quiet))
+            self.sine_and_cosine(Quiet)
         }
 
         /// As [`sin_cos`](Self::sin_cos), in an environment, which gets the flags of both.
         #[inline]
         $vis fn sin_cos_with(self, env: &mut Env) -> (Self, Self) {
-            let env = env.context();
-            (self.elementary(math::Sin, [], env), self.elementary(math::Cos, [], env))
+            self.sine_and_cosine(env.context())
         }
     };
 }

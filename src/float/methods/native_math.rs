@@ -7,7 +7,8 @@ use crate::float::{BinaryFloat, F32, F64};
 macro_rules! native_functions {
     ([] $(
         #[doc = $summary:tt] $(#[$more:meta])*
-        $Function:ident: $name:ident $with:ident ($($other:ident)?), $c_name:literal, $cases:ident;
+        $name:ident $with:ident ($($other:ident)?), $c_name:literal,
+        $Function:ident = $formula:expr, $cases:ident;
     )*) => {$(
         #[doc = $summary]
         #[inline]

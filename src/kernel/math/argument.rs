@@ -1,83 +1,125 @@
-//! Operands as the functions read them.
+//! Packed operands, as the functions read them.
 
-use super::number::{Digits, INFINITE_EXPONENT, Interval, NAN_EXPONENT, ZERO_EXPONENT};
+use super::number::{Exact, INFINITE_EXPONENT, NAN_EXPONENT, ZERO_EXPONENT};
 use crate::format::Layout;
 use crate::kernel::unpack::Finite;
 use crate::word::Word;
 
-pub(super) trait Argument<L: Layout>: Copy {
-    /// The value, if it is quick to read, which a zero, an infinity or a NaN never is.
-    fn usual(self, layout: L) -> Option<Interval<L::Significand>>;
+/// What a function takes after its first operand: a float in an array of one, an `i32`, or an empty
+/// array for nothing.
+pub(crate) trait Argument<L: Layout>: Copy {
+    /// Whether it is quick to read, which a subnormal, a zero, an infinity or a NaN never is.
+    fn is_usual(self, layout: L) -> bool;
 
-    /// Any value, in a word that is no shorter than the layout's.
-    fn any<W: Word>(self, layout: L) -> Interval<W>;
+    /// The value of one that is usual, in a word that is no shorter than the layout's.
+    fn usual<W: Word>(self, layout: L) -> Option<Exact<W>>;
 
-    /// What the rules for NaNs and subnormals see. They see a zero in an integer.
+    /// Itself, or the first operand in place of nothing, so that rare paths need no second copy.
+    fn or(self, first: L::Bits) -> impl Argument<L>;
+
+    /// The value of any.
+    fn any<W: Word>(self, layout: L) -> Option<Exact<W>>;
+
+    /// Whether it is 2^`power` with this sign.
+    fn is_power_of_two(self, layout: L, power: i32, negative: bool) -> bool;
+
+    /// What the rules for NaNs and subnormals see, which is a zero unless it is a float.
     fn bits(self) -> L::Bits;
 
     /// The operand after those rules have changed its bits.
     fn with_bits(self, bits: L::Bits) -> Self;
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct FloatArgument<B>(pub B);
-
 #[inline(always)]
-fn finite<L: Layout, W: Word>(layout: L, bits: L::Bits, x: Finite<L>) -> Interval<W> {
-    let exponent = x.exponent - layout.bias() + 1;
-    Interval::exact(x.top_aligned().leading(), exponent, layout.is_negative(bits))
+pub(super) fn is_normal<L: Layout>(layout: L, bits: L::Bits) -> bool {
+    layout.is_normal_exponent(layout.exponent(bits))
 }
 
-impl<L: Layout> Argument<L> for FloatArgument<L::Bits> {
+#[inline(always)]
+pub(super) fn read_normal<L: Layout, W: Word>(layout: L, bits: L::Bits) -> Exact<W> {
+    finite(layout, bits, Finite::fields(layout, bits))
+}
+
+#[inline(never)]
+pub(super) fn read_any<L: Layout, W: Word>(layout: L, bits: L::Bits) -> Exact<W> {
+    let exponent = match Finite::unpack(layout, bits) {
+        Some(x) => return finite(layout, bits, x),
+        None if layout.is_zero(bits) => ZERO_EXPONENT,
+        None if layout.is_nan(bits) => NAN_EXPONENT,
+        None => INFINITE_EXPONENT,
+    };
+    Exact::half(exponent, layout.is_negative(bits))
+}
+
+#[inline(always)]
+fn finite<L: Layout, W: Word>(layout: L, bits: L::Bits, x: Finite<L>) -> Exact<W> {
+    let exponent = x.exponent - layout.bias() + 1;
+    Exact { digits: x.top_aligned().leading(), exponent, negative: layout.is_negative(bits) }
+}
+
+impl<L: Layout, const COUNT: usize> Argument<L> for [L::Bits; COUNT] {
     #[inline(always)]
-    fn usual(self, layout: L) -> Option<Interval<L::Significand>> {
-        let x = Finite::fields(layout, self.0);
-        layout.is_normal_exponent(x.exponent).then_some(finite(layout, self.0, x))
+    fn is_usual(self, layout: L) -> bool {
+        self.first().is_none_or(|&bits| is_normal(layout, bits))
     }
 
-    #[inline(never)]
-    fn any<W: Word>(self, layout: L) -> Interval<W> {
-        let exponent = match Finite::unpack(layout, self.0) {
-            Some(x) => return finite(layout, self.0, x),
-            None if layout.is_zero(self.0) => ZERO_EXPONENT,
-            None if layout.is_nan(self.0) => NAN_EXPONENT,
-            None => INFINITE_EXPONENT,
-        };
-        Interval::half(exponent, layout.is_negative(self.0))
+    #[inline(always)]
+    fn usual<W: Word>(self, layout: L) -> Option<Exact<W>> {
+        Some(read_normal(layout, *self.first()?))
+    }
+
+    #[inline(always)]
+    fn or(self, first: L::Bits) -> impl Argument<L> {
+        [self.first().copied().unwrap_or(first)]
+    }
+
+    #[inline(always)]
+    fn any<W: Word>(self, layout: L) -> Option<Exact<W>> {
+        Some(read_any(layout, *self.first()?))
+    }
+
+    #[inline(always)]
+    fn is_power_of_two(self, layout: L, power: i32, negative: bool) -> bool {
+        let magnitude = L::Bits::truncate(layout.format().power_of_two(power));
+        Argument::<L>::bits(self) == layout.sign_for(negative) | magnitude
     }
 
     #[inline(always)]
     fn bits(self) -> L::Bits {
-        self.0
+        self.first().copied().unwrap_or(Word::ZERO)
     }
 
     #[inline(always)]
     fn with_bits(self, bits: L::Bits) -> Self {
-        Self(bits)
+        [bits; COUNT]
     }
 }
 
 impl<L: Layout> Argument<L> for i32 {
-    #[inline(always)]
-    fn usual(self, layout: L) -> Option<Interval<L::Significand>> {
-        (self != 0).then(|| self.any(layout))
+    fn is_usual(self, _: L) -> bool {
+        self != 0
     }
 
-    #[inline(always)]
-    fn any<W: Word>(self, _: L) -> Interval<W> {
-        if self == 0 {
-            return Interval::half(ZERO_EXPONENT, false);
-        }
-        let (digits, zeros) = self.unsigned_abs().normalize();
-        Interval::exact(digits.leading(), (u32::BITS - zeros) as i32, self < 0)
+    fn usual<W: Word>(self, layout: L) -> Option<Exact<W>> {
+        self.any(layout)
     }
 
-    #[inline(always)]
+    fn or(self, _: L::Bits) -> impl Argument<L> {
+        self
+    }
+
+    fn any<W: Word>(self, _: L) -> Option<Exact<W>> {
+        Some(Exact::from_integer(self.unsigned_abs(), 0, self < 0).in_word())
+    }
+
+    fn is_power_of_two(self, _: L, power: i32, negative: bool) -> bool {
+        power >= 0 && self == if negative { -1 << power } else { 1 << power }
+    }
+
     fn bits(self) -> L::Bits {
         Word::ZERO
     }
 
-    #[inline(always)]
     fn with_bits(self, _: L::Bits) -> Self {
         self
     }

@@ -1,21 +1,18 @@
-//! The way from packed operands to a packed result.
+//! The way from packed operands to a correctly rounded result.
 //!
-//! The usual path has normal operands, one estimate in the format's own word, and a normal result.
+//! The usual path has normal operands, one try, and a normal result.
 
-use super::argument::{Argument, FloatArgument};
-use super::function::{Answer, Function, Operands};
-use super::later_tries::{Later, decide, estimate, in_word};
-use super::number::{Digits, Interval, out_of_line};
+use super::argument::{Argument, is_normal, read_any, read_normal};
+use super::function::{Answer, Bounds, Function, Sine};
+use super::later_tries::{First, Later, decide, in_limbs, in_word};
+use super::number::{Enclosure, Exact, Input, Limbs, with_pool};
+use super::table::LongWord;
 use crate::env::{Context, Flags};
 use crate::format::{Layout, Sign};
 use crate::kernel::modes::{self, Kind};
 use crate::kernel::nan;
 use crate::kernel::round::{Unrounded, pack, round_any};
 use crate::word::{FAVOR_SIZE, Word};
-
-/// The longest try has 4N + 64 bits, and room for its errors.
-const LIMBS_FOR_U64: usize = 10;
-const LIMBS_FOR_U128: usize = 18;
 
 /// A function of `a` and `b`, rounded once.
 #[inline(always)]
@@ -26,50 +23,106 @@ pub(super) fn evaluate<L: Layout, C: Context>(
     b: impl Argument<L>,
     env: C,
 ) -> L::Bits {
+    if !env.has_modes() {
+        if let Some(result) = function.shortcut(layout, a, b, env) {
+            return result;
+        }
+    }
+    // The plain methods of binary32 and binary64 are worth copies of their own.
+    const fn has_own_copy<L: Layout, C: Context>() -> bool {
+        C::QUIET && L::IS_FULL && !FAVOR_SIZE
+    }
+
     if const { L::Significand::BITS > u64::BITS } {
-        shared::<L, C, u128, LIMBS_FOR_U128>(layout, a, b, function, env)
-    } else if const { C::QUIET && L::IS_FULL && !FAVOR_SIZE } {
-        // The plain methods of binary32 and binary64 are worth a copy each. The estimate in 64 bits
-        // stays apart, since the later tries need it too.
-        let result = usual(
+        shared::<L, C, u128>(layout, a, b, function, env)
+    } else if const { L::Significand::BITS == u64::BITS && has_own_copy::<L, C>() } {
+        for_formula(layout, a, b, function, env)
+    } else if const { L::Significand::BITS == u64::BITS } {
+        shared::<L, C, u64>(layout, a, b, function, env)
+    } else if const { has_own_copy::<L, C>() } {
+        with_first_try::<L, u32>(
             layout,
             a,
             b,
+            function,
             env,
             #[inline(always)]
-            |operands| match const { L::Significand::BITS == u32::BITS } {
-                true => estimate(function, *operands),
-                false => in_word(function, operands),
-            },
-        );
-        result.unwrap_or_else(|| resolve::<L, u64, LIMBS_FOR_U64>(layout, a, b, function, env))
+            |x, y| function.estimate::<u32>(Input::new(*x, ()), Input::new(*y, ())),
+        )
     } else {
-        shared::<L, C, u64, LIMBS_FOR_U64>(layout, a, b, function, env)
+        shared::<L, C, u32>(layout, a, b, function, env)
     }
 }
 
-/// A [`Function`] behind a pointer, for a layout whose significands are in the word `S`.
-trait Tries<S, W, const MOST: usize> {
-    fn first(&self, operands: &Operands<S>) -> Option<Interval<S>>;
-    fn later(&self) -> &dyn Later<W, MOST>;
+/// One copy serves the functions that share a formula, since a try in 64 bits is long.
+#[inline(never)]
+fn for_formula<L: Layout>(
+    layout: L,
+    a: L::Bits,
+    b: impl Argument<L>,
+    function: &impl Function,
+    env: impl Context,
+) -> L::Bits {
+    with_first_try::<L, u64>(
+        layout,
+        a,
+        b,
+        function,
+        env,
+        #[inline(always)]
+        |x, y| function.estimate::<u64>(Input::new(*x, ()), Input::new(*y, ())),
+    )
 }
 
-impl<G: Function, S: Word, W: Word, const MOST: usize> Tries<S, W, MOST> for G {
-    fn first(&self, operands: &Operands<S>) -> Option<Interval<S>> {
-        in_word(self, operands)
+#[inline(always)]
+fn with_first_try<L: Layout, W: First>(
+    layout: L,
+    a: L::Bits,
+    b: impl Argument<L>,
+    function: &dyn Later<W>,
+    env: impl Context,
+    first_try: impl FnOnce(&Exact<W>, &Exact<W>) -> Bounds<W>,
+) -> L::Bits {
+    let mut bounds = None;
+    if is_normal(layout, a) && b.is_usual(layout) {
+        let x = &read_normal(layout, a);
+        bounds = first_try(x, b.usual(layout).as_ref().unwrap_or(x));
+    }
+    match round(layout, bounds.as_ref(), env) {
+        Some(result) => result,
+        // A copy keeps the bounds in registers on the usual path.
+        None => resolve(layout, a, b.or(a), function, W::in_long_word(&{ bounds }), env),
+    }
+}
+
+/// A [`Function`] behind a pointer, with its first try.
+trait Tries<W: First> {
+    fn first(&self, x: &Exact<W>, y: &Exact<W>) -> Bounds<W>;
+    fn later(&self) -> &dyn Later<W>;
+}
+
+impl<F: Function, W: First> Tries<W> for F {
+    fn first(&self, x: &Exact<W>, y: &Exact<W>) -> Bounds<W> {
+        // No table has the digits for a longer word.
+        if const { W::BITS <= u64::BITS } {
+            in_word(self, x, y)
+        } else {
+            in_limbs::<W>(self, &x.in_word(), &y.in_word(), W::Long::OWN_LIMBS)
+                .map(Enclosure::in_word)
+        }
     }
 
-    fn later(&self) -> &dyn Later<W, MOST> {
+    fn later(&self) -> &dyn Later<W> {
         self
     }
 }
 
 #[inline(never)]
-fn shared<L: Layout, C: Context, W: Word, const MOST: usize>(
+fn shared<L: Layout, C: Context, W: First>(
     layout: L,
     a: L::Bits,
     b: impl Argument<L>,
-    function: &dyn Tries<L::Significand, W, MOST>,
+    function: &dyn Tries<W>,
     env: C,
 ) -> L::Bits {
     if const { !C::QUIET } && env.has_modes() {
@@ -77,72 +130,116 @@ fn shared<L: Layout, C: Context, W: Word, const MOST: usize>(
             shared(layout, a, b.with_bits(bits), function, env)
         });
     }
-    let first_try = || usual(layout, a, b, env, |operands| function.first(operands));
-    // Built for size, its frame is large, and must be gone before the later tries take theirs.
-    let result = if FAVOR_SIZE { out_of_line(first_try) } else { first_try() };
-    result.unwrap_or_else(|| resolve(layout, a, b, function.later(), env))
+    with_first_try(layout, a, b, function.later(), env, |x, y| function.first(x, y))
+}
+
+/// The sine and the cosine, each rounded once. Their first tries share the angle's reduction.
+#[inline(always)]
+pub(crate) fn sin_cos<L: Layout>(layout: L, a: L::Bits, env: impl Context) -> (L::Bits, L::Bits) {
+    if const { L::Significand::BITS > u64::BITS } {
+        sin_cos_in::<L, u128>(layout, a, env)
+    } else if const { L::Significand::BITS == u64::BITS } {
+        sin_cos_in::<L, u64>(layout, a, env)
+    } else {
+        sin_cos_in::<L, u32>(layout, a, env)
+    }
 }
 
 #[inline(always)]
-fn usual<L: Layout>(
-    layout: L,
-    a: L::Bits,
-    b: impl Argument<L>,
-    env: impl Context,
-    estimate: impl FnOnce(&Operands<L::Significand>) -> Option<Interval<L::Significand>>,
-) -> Option<L::Bits> {
-    round(layout, &estimate(&[FloatArgument(a).usual(layout)?, b.usual(layout)?])?, env)
+fn sin_cos_in<L: Layout, W: First>(layout: L, a: L::Bits, env: impl Context) -> (L::Bits, L::Bits) {
+    let [sine, cosine] = [&Sine::SINE, &Sine::COSINE].map(|each| each.in_format(layout.format()));
+    let pair = if !is_normal(layout, a) || env.has_modes() {
+        None
+    } else if const { W::BITS <= u64::BITS } {
+        sine.with_cosine::<W>(Input::new(read_normal(layout, a), ()))
+    } else {
+        let x = read_normal::<L, W::Long>(layout, a);
+        let pair =
+            with_pool(W::Long::OWN_LIMBS, |pool| sine.with_cosine::<Limbs<_>>(Input::new(x, pool)));
+        pair.map(|pair| pair.map(Enclosure::in_word))
+    };
+    let finish = |function: &dyn Later<W>, index: usize| {
+        let bounds = pair.map(|pair| pair[index]);
+        round(layout, bounds.as_ref(), env).unwrap_or_else(|| {
+            let later = |[a]: [L::Bits; 1]| {
+                resolve(layout, a, [a], function, W::in_long_word(&bounds), env)
+            };
+            match env.has_modes() {
+                true => modes::compute(Kind::Other, layout, layout, [a], env, later),
+                false => later([a]),
+            }
+        })
+    };
+    (finish(sine, 0), finish(cosine, 1))
 }
 
-/// The normal value that all of an interval rounds to, if there is one.
+/// The normal value that all within the bounds rounds to, if there is one.
 #[inline(always)]
-fn round<L: Layout, C: Context>(
+fn round<L: Layout, C: Context, W: Word>(
     layout: L,
-    estimate: &Interval<L::Significand>,
+    bounds: Option<&Enclosure<W>>,
     env: C,
 ) -> Option<L::Bits> {
-    let Interval { low, error, exponent, negative } = *estimate;
+    let Exact { digits, exponent, negative } = bounds?.lower();
     let (exponent, sign) = (exponent - 1 + layout.bias(), Sign::new(negative));
-    let half = L::Significand::TOP >> layout.precision();
+    let half = W::TOP >> layout.precision();
     // To nearest without flags only a midpoint matters, and else a value of the format too.
     let step = if C::QUIET { half << 1 } else { half };
-    let to_boundary = half.wrapping_sub(low) & (step - Word::ONE);
-    if to_boundary <= error.into() || !layout.is_normal_exponent(exponent) {
+    if bounds?.holds_any(half, step) || !layout.is_normal_exponent(exponent) {
         return None;
     }
-    let cut = Unrounded::from_top_aligned(layout, exponent, low);
+    let cut = Unrounded::from_top_aligned(layout, exponent, digits);
     Some(match C::QUIET {
         true => pack(layout, sign, exponent, cut.significand) + cut.rest.top_bit().into(),
         false => cut.round_normal(layout, sign, env),
     })
 }
 
-/// Any operands, in the word `W` and up to `MOST` limbs.
+/// Any operands, with later tries in the word `W` and in limbs.
 #[cold]
 #[inline(never)]
-fn resolve<L: Layout, W: Word, const MOST: usize>(
+fn resolve<L: Layout, W: First>(
     layout: L,
     a: L::Bits,
     b: impl Argument<L>,
-    function: &dyn Later<W, MOST>,
+    function: &dyn Later<W>,
+    earlier: Option<&Enclosure<W::Long>>,
     env: impl Context,
 ) -> L::Bits {
-    let signals = layout.is_signaling(a) || layout.is_signaling(b.bits());
-    let mut operands: Operands<W> = [FloatArgument(a).any(layout), b.any(layout)];
-    let answer =
-        if signals { Answer::Nan } else { decide(function, &mut operands, layout.format()) };
-    let [x, _] = &operands;
+    let (x, y) = (&read_any(layout, a), b.any(layout));
+    let answer = match signals(layout, a, b) {
+        true => Answer::Nan,
+        false => decide(function, (x, y.as_ref().unwrap_or(x)), earlier, layout.format()),
+    };
+    deliver(layout, a, b, answer, env)
+}
+
+/// Whether an operand is a signalling NaN.
+#[inline(always)]
+pub(super) fn signals<L: Layout>(layout: L, a: L::Bits, b: impl Argument<L>) -> bool {
+    layout.is_signaling(a) || layout.is_signaling(b.bits())
+}
+
+/// Packs the answer for these operands.
+#[inline(always)]
+pub(super) fn deliver<L: Layout, W: Word>(
+    layout: L,
+    a: L::Bits,
+    b: impl Argument<L>,
+    answer: Answer<W>,
+    env: impl Context,
+) -> L::Bits {
     match answer {
         Answer::Nan => nan::propagate(layout, a, b.bits(), env),
         Answer::Invalid => nan::invalid(layout, env),
-        Answer::Pole => {
+        Answer::Pole { negative } => {
             env.raise(Flags::DIVIDE_BY_ZERO);
-            layout.sign_for(x.negative) | layout.infinity()
+            layout.sign_for(negative) | layout.infinity()
         }
-        Answer::Number if x.is_zero() => layout.sign_for(x.negative),
-        Answer::Number if x.is_infinite() => layout.sign_for(x.negative) | layout.infinity(),
-        Answer::Number => {
-            let bits = x.low.leading::<L::Significand>() | x.low.is_odd().into();
+        Answer::Number(x) if x.is_zero() => layout.sign_for(x.negative),
+        Answer::Number(x) if x.is_infinite() => layout.sign_for(x.negative) | layout.infinity(),
+        Answer::Number(x) => {
+            let bits = x.digits.leading::<L::Significand>() | x.digits.is_odd().into();
             round_any(layout, bits, x.exponent - 1 + layout.bias(), Sign::new(x.negative), env)
         }
     }

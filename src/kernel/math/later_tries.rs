@@ -4,203 +4,162 @@
 
 use core::cmp::Ordering;
 
-use super::curve::Fraction;
-use super::function::{Answer, Function, Operands};
-use super::number::{Interval, Limbs, out_of_line};
+use super::function::{Answer, Bounds, Function};
+use super::number::{Boundaries, Enclosure, Exact, Input, Limbs, Pool, with_pool};
+use super::table::LongWord;
 use crate::format::Format;
-use crate::word::{FAVOR_SIZE, Word, keep_rolled};
+use crate::word::{FAVOR_SIZE, Word};
 
-/// A [`Function`] for operands in the word `W`, with tries of up to `MOST` limbs.
-pub(super) trait Later<W, const MOST: usize> {
-    fn special(&self, operands: &mut Operands<W>) -> Option<Answer>;
-    fn in_word(&self, operands: &Operands<W>) -> Option<Interval<W>>;
-    fn in_limbs(&self, operands: &mut Operands<Limbs<MOST>>) -> Option<()>;
-    fn side(&self, operands: &Operands<W>, number: &Interval<W>) -> Option<Ordering>;
+/// The word of a format's significands, and so of its first try's bounds.
+pub(super) trait First: Word {
+    /// The word of the later tries.
+    type Long: LongWord;
+
+    /// The first try's bounds, if they are in that word.
+    fn in_long_word(bounds: &Bounds<Self>) -> Option<&Enclosure<Self::Long>>;
 }
 
-impl<G: Function, W: Word, const MOST: usize> Later<W, MOST> for G {
-    fn special(&self, operands: &mut Operands<W>) -> Option<Answer> {
-        Function::special(self, operands)
-    }
+impl First for u32 {
+    type Long = u64;
 
-    fn in_word(&self, operands: &Operands<W>) -> Option<Interval<W>> {
-        // A program that computes in 32 bits would link its tables and code for this alone.
-        if const { FAVOR_SIZE } { None } else { in_word(self, operands) }
-    }
-
-    fn in_limbs(&self, operands: &mut Operands<Limbs<MOST>>) -> Option<()> {
-        self.estimate(operands)
-    }
-
-    fn side(&self, operands: &Operands<W>, number: &Interval<W>) -> Option<Ordering> {
-        Function::side(self, operands, number)
+    fn in_long_word(_: &Bounds<u32>) -> Option<&Enclosure<u64>> {
+        None
     }
 }
 
+impl First for u64 {
+    type Long = u64;
+
+    fn in_long_word(bounds: &Bounds<u64>) -> Option<&Enclosure<u64>> {
+        bounds.as_ref()
+    }
+}
+
+impl First for u128 {
+    type Long = u128;
+
+    fn in_long_word(bounds: &Bounds<u128>) -> Option<&Enclosure<u128>> {
+        bounds.as_ref()
+    }
+}
+
+/// The one copy of a function's formula in a word of 32 or 64 bits.
+#[inline(never)]
+pub(super) fn in_word<W: Word>(function: &impl Function, x: &Exact<W>, y: &Exact<W>) -> Bounds<W> {
+    function.estimate::<W>(Input::new(*x, ()), Input::new(*y, ()))
+}
+
+/// A try with so many limbs.
+#[inline(never)]
+pub(super) fn in_limbs<W: First>(
+    function: &dyn Later<W>,
+    x: &LongExact<W>,
+    y: &LongExact<W>,
+    length: usize,
+) -> Bounds<W::Long> {
+    with_pool(length, |pool| function.in_limbs(x, y, &pool))
+}
+
+type LongExact<W> = Exact<<W as First>::Long>;
+
+/// All that is needed of a [`Function`] after a first try in the word `W`.
+pub(super) trait Later<W: First> {
+    fn special(&self, x: &LongExact<W>, y: &LongExact<W>) -> Option<Answer<W::Long>>;
+    fn in_long_word(&self, x: &LongExact<W>, y: &LongExact<W>) -> Bounds<W::Long>;
+    fn in_limbs(&self, x: &LongExact<W>, y: &LongExact<W>, pool: &Pool<W::Long>)
+    -> Bounds<W::Long>;
+    fn side(&self, x: &LongExact<W>, y: &LongExact<W>, boundary: &LongExact<W>)
+    -> Option<Ordering>;
+}
+
+impl<F: Function, W: First> Later<W> for F {
+    fn special(&self, x: &LongExact<W>, y: &LongExact<W>) -> Option<Answer<W::Long>> {
+        Function::special(self, x, y)
+    }
+
+    fn in_long_word(&self, x: &LongExact<W>, y: &LongExact<W>) -> Bounds<W::Long> {
+        // Built for size, a program would link the tables and the code for this alone.
+        if const { W::BITS < W::Long::BITS && !FAVOR_SIZE } { in_word(self, x, y) } else { None }
+    }
+
+    fn in_limbs(
+        &self,
+        x: &LongExact<W>,
+        y: &LongExact<W>,
+        pool: &Pool<W::Long>,
+    ) -> Bounds<W::Long> {
+        self.estimate::<Limbs<W::Long>>(Input::new(*x, *pool), Input::new(*y, *pool))
+    }
+
+    fn side(
+        &self,
+        x: &LongExact<W>,
+        y: &LongExact<W>,
+        boundary: &LongExact<W>,
+    ) -> Option<Ordering> {
+        Function::side(self, x, y, boundary)
+    }
+}
+
+/// The answer for any operands but a signalling NaN. `earlier` is the bounds from a try in the long
+/// word, if there has been one.
 #[inline(always)]
-pub(super) fn estimate<W: Word>(
-    function: &impl Function,
-    mut operands: Operands<W>,
-) -> Option<Interval<W>> {
-    function.estimate(&mut operands)?;
-    Some(operands[0])
-}
-
-/// Calls the one copy of a function's estimate in a word.
-#[inline(always)]
-pub(super) fn in_word<W: Word>(
-    function: &impl Function,
-    [x, y]: &Operands<W>,
-) -> Option<Interval<W>> {
-    /// In pieces, the operands travel in registers, and are known to have no error.
-    #[inline(never)]
-    fn in_pieces<W: Word>(
-        digits: (W, W),
-        exponents: (i32, i32),
-        signs: (bool, bool),
-        function: &impl Function,
-    ) -> Option<Interval<W>> {
-        let x = Interval::exact(digits.0, exponents.0, signs.0);
-        estimate(function, [x, Interval::exact(digits.1, exponents.1, signs.1)])
-    }
-
-    // No table has the digits for a longer word.
-    if const { W::BITS > u64::BITS } {
-        return None;
-    }
-    in_pieces((x.low, y.low), (x.exponent, y.exponent), (x.negative, y.negative), function)
-}
-
-/// The answer for any operands but a signalling NaN.
-#[inline(always)]
-pub(super) fn decide<W: Word, const MOST: usize>(
-    function: &dyn Later<W, MOST>,
-    operands: &mut Operands<W>,
+pub(super) fn decide<W: First>(
+    function: &dyn Later<W>,
+    (x, y): (&LongExact<W>, &LongExact<W>),
+    earlier: Option<&Enclosure<W::Long>>,
     format: Format,
-) -> Answer {
-    if let Some(answer) = function.special(operands) {
+) -> Answer<W::Long> {
+    if let Some(answer) = function.special(x, y) {
         return answer;
     }
-    if try_word(function, operands, format) {
-        return Answer::Number;
-    }
-    // The first limbs have a spare one, which the errors take half of.
-    let mut length = (format.precision().div_ceil(32) as usize + 1).max(3);
-    while !try_limbs(function, operands, format, length) {
-        // The last try fails only outside the domain.
-        if length >= MOST {
-            return Answer::Invalid;
-        }
-        length *= 2;
-    }
-    Answer::Number
-}
-
-// Each try has its own stack frame, and on success replaces the first operand.
-
-#[inline(never)]
-fn try_word<W: Word, const MOST: usize>(
-    function: &dyn Later<W, MOST>,
-    operands: &mut Operands<W>,
-    format: Format,
-) -> bool {
-    let Some(mut estimate) = function.in_word(operands) else { return false };
-    Span::of(&mut estimate).settle(function, operands, format, false)
-}
-
-#[inline(never)]
-fn try_limbs<W: Word, const MOST: usize>(
-    function: &dyn Later<W, MOST>,
-    operands: &mut Operands<W>,
-    format: Format,
-    length: usize,
-) -> bool {
-    let mut long = [Interval::exact(Limbs::EMPTY, 0, false); 2];
-    for (long, x) in long.iter_mut().zip(&*operands) {
-        keep_rolled();
-        long.low.fill(x.low, length);
-        long.scale(x.exponent).set_sign(x.negative);
-    }
-    function.in_limbs(&mut long).is_some()
-        && out_of_line(|| Span::of(&mut long[0]).settle(function, operands, format, length >= MOST))
-}
-
-/// The first digits of an interval's ends.
-#[derive(Clone, Copy)]
-struct Span<W> {
-    /// The lower bound.
-    from: Interval<W>,
-    /// A place below that.
-    below: W,
-    /// The upper bound, modulo 1.
-    to: W,
-}
-
-impl<W: Word> Span<W> {
-    /// The interval is lost.
-    #[inline(always)]
-    fn of<F: Fraction>(x: &mut Interval<F>) -> Self {
-        let from = Interval::exact(x.low.leading(), x.exponent, x.negative);
-        x.low.nudge(1, true);
-        let below = x.low.leading();
-        x.low.nudge(x.error + 1, false);
-        Self { from, below, to: x.low.leading() }
-    }
-
-    #[inline(always)]
-    fn inexact(self) -> Interval<W> {
-        Interval { low: self.from.low | W::ONE, ..self.from }
-    }
-
-    /// Replaces the first operand by a number that rounds as the result does, if one can be told.
-    /// The last try takes what it has.
-    #[inline(never)]
-    fn settle<const MOST: usize>(
-        &self,
-        function: &dyn Later<W, MOST>,
-        operands: &mut Operands<W>,
-        format: Format,
-        is_last: bool,
-    ) -> bool {
-        operands[0] = match self.number(function, operands, format) {
-            Some(number) => number,
-            None if is_last => self.inexact(),
-            None => return false,
-        };
-        true
-    }
-
-    /// A number that rounds as the result does, if the span or the function tells one.
-    ///
-    /// A *boundary* is a number of N + 1 bits. In every mode, all between two of them round alike.
-    #[inline(always)]
-    fn number<const MOST: usize>(
-        &self,
-        function: &dyn Later<W, MOST>,
-        operands: &Operands<W>,
-        format: Format,
-    ) -> Option<Interval<W>> {
-        let between = W::MAX.shift_right(format.precision() + 1);
-        let next = (self.below | between).wrapping_add(W::ONE);
-        let vanishing = format.min_exponent() - format.precision() as i32 - 1;
-        let is_in_range = (vanishing..=format.max_exponent() + 2).contains(&self.from.exponent);
-        if (self.below ^ self.to) <= between || !is_in_range {
-            return Some(self.inexact());
-        }
-        if (next ^ self.to) > between {
-            return None;
-        }
-        let boundary = match next == W::ZERO {
-            true => Interval::half(self.from.exponent + 1, self.from.negative),
-            false => Interval { low: next, ..self.from },
-        };
-        Some(match function.side(operands, &boundary)? {
-            Ordering::Equal => boundary,
-            Ordering::Greater => Interval { low: boundary.low | W::ONE, ..boundary },
-            Ordering::Less if boundary.low == W::TOP => {
-                Interval::exact(W::MAX, boundary.exponent - 1, boundary.negative)
+    let mut bounds = earlier.copied().or_else(|| function.in_long_word(x, y));
+    let mut length = W::Long::OWN_LIMBS;
+    loop {
+        let is_last = length == W::Long::MOST_LIMBS;
+        match &bounds {
+            Some(bounds) => {
+                match settle(bounds, format, |boundary| function.side(x, y, boundary)) {
+                    Some(number) => return Answer::Number(number),
+                    // The last try takes what it has.
+                    None if is_last => return Answer::Number(inexact(bounds.lower())),
+                    None => {}
+                }
             }
-            Ordering::Less => Interval { low: boundary.low - W::ONE, ..boundary },
-        })
+            // It has no bounds only outside the domain.
+            None if is_last => return Answer::Invalid,
+            None => {}
+        }
+        length = (length + length.div_ceil(2)).min(W::Long::MOST_LIMBS);
+        bounds = in_limbs(function, x, y, length);
     }
+}
+
+/// A number that rounds as the result does, if the bounds or the function tell one.
+#[inline(always)]
+fn settle<W: Word>(
+    bounds: &Enclosure<W>,
+    format: Format,
+    side: impl FnOnce(&Exact<W>) -> Option<Ordering>,
+) -> Option<Exact<W>> {
+    let vanishing = format.min_exponent() - format.precision() as i32 - 1;
+    let is_in_range = (vanishing..=format.max_exponent() + 2).contains(&bounds.lower().exponent);
+    let boundary = match bounds.boundaries(format.precision()) {
+        Boundaries::One(boundary) if is_in_range => boundary,
+        Boundaries::Several if is_in_range => return None,
+        _ => return Some(inexact(bounds.lower())),
+    };
+    Some(match side(&boundary)? {
+        Ordering::Equal => boundary,
+        Ordering::Greater => inexact(boundary),
+        Ordering::Less if boundary.digits == W::TOP => {
+            Exact { digits: W::MAX, exponent: boundary.exponent - 1, ..boundary }
+        }
+        Ordering::Less => Exact { digits: boundary.digits - W::ONE, ..boundary },
+    })
+}
+
+/// A number just above, or the same if its last digit is set.
+fn inexact<W: Word>(number: Exact<W>) -> Exact<W> {
+    Exact { digits: number.digits | W::ONE, ..number }
 }

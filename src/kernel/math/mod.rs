@@ -1,82 +1,74 @@
-//! The elementary functions, correctly rounded.
+//! The elementary functions.
 //!
 //! Each is one formula on intervals, generic over their digits. It runs in the format's word, and
-//! again with more digits in the rare case that its bounds round differently.
+//! again with more digits in the rare case that its bounds round differently. Each layer uses only
+//! those above it.
 //!
 //! | layer | holds |
 //! |---|---|
-//! | `number` | intervals, in a word or in limbs |
-//! | `curve` | the approximations, and the reductions that lead to them |
-//! | `function` | each function's special values, formula and exact cases |
+//! | `table` | polynomials, coefficients and constants |
+//! | `number` | intervals that track their error, in a word or in limbs |
+//! | `approximate` | 2^x, log₂ x, sin x and a few more, each over a short range |
+//! | `argument`, `function` | each function's special values, formula and exact cases |
 //! | `later_tries`, `evaluate` | the tries, and the way from packed bits and back |
+//! | `lean` | the same way with only the first try |
 
+mod approximate;
 mod argument;
-mod curve;
 mod evaluate;
 mod function;
 mod later_tries;
+pub(crate) mod lean;
 mod number;
+mod table;
 #[cfg(test)]
 mod tests;
 
-use argument::FloatArgument;
-use evaluate::evaluate;
+pub(crate) use argument::Argument;
+pub(crate) use evaluate::sin_cos;
 use function::*;
 
+use crate::elementary::elementary_functions;
 use crate::env::Context;
-use crate::format::Layout;
+use crate::format::{Format, Layout};
 
-/// A function of the list in `crate::elementary`.
+/// A type that stands for one function. Its second operand is `b`, which is `[]` if it has none.
 pub(crate) trait Elementary {
-    /// A function of one operand gets it twice.
-    fn of<L: Layout>(layout: L, a: L::Bits, b: L::Bits, env: impl Context) -> L::Bits;
+    fn function(format: Format) -> &'static impl Function;
+
+    /// The exact value, rounded once.
+    #[inline(always)]
+    fn rounded<L: Layout>(
+        layout: L,
+        a: L::Bits,
+        b: impl Argument<L>,
+        env: impl Context,
+    ) -> L::Bits {
+        evaluate::evaluate(layout, Self::function(layout.format()), a, b, env)
+    }
+
+    /// One of the exact value's two neighbours, in binary32 or binary64.
+    #[inline(always)]
+    fn lean<L: Layout>(layout: L, a: L::Bits, b: impl Argument<L>) -> L::Bits {
+        lean::evaluate(layout, Self::function(layout.format()), a, b)
+    }
 }
 
-macro_rules! functions {
-    (|$format:ident| $($name:ident = $function:expr;)*) => {$(
-        pub(crate) struct $name;
+macro_rules! function_types {
+    ([] $(
+        $(#[$doc:meta])*
+        $name:ident $with:ident ($($other:ident)?), $c_name:literal,
+        $Function:ident = $formula:expr, $cases:ident;
+    )*) => {$(
+        pub(crate) struct $Function;
 
-        impl Elementary for $name {
+        impl Elementary for $Function {
             #[inline(always)]
-            fn of<L: Layout>(layout: L, a: L::Bits, b: L::Bits, env: impl Context) -> L::Bits {
-                #[allow(unused_variables, reason = "few functions depend on the format")]
-                let $format = layout.format();
-                evaluate(layout, $function, a, FloatArgument(b), env)
+            fn function(format: Format) -> &'static impl Function {
+                const { &$formula }.in_format(format)
             }
         }
     )*};
 }
 
-functions! {
-    |format|
-
-    Exp = &Exponential::NATURAL;
-    Exp2 = &Exponential::BINARY;
-    Exp10 = &Exponential::DECIMAL;
-    ExpM1 = &ExpMinusOne;
-    Ln = &Logarithm::NATURAL;
-    Log2 = &Logarithm::BINARY;
-    Log10 = &Logarithm::DECIMAL;
-    Ln1p = &LogOnePlus;
-    Powf = &Power;
-    Cbrt = &CubeRoot;
-    Hypot = &Hypotenuse;
-    Sin = Sine::of(format);
-    Cos = Sine::cosine_of(format);
-    Tan = Tangent::of(format);
-    Asin = &ArcSine { is_cosine: false };
-    Acos = &ArcSine { is_cosine: true };
-    Atan = &ArcTangent;
-    Atan2 = &ArcTangent2;
-    Sinh = &Hyperbolic { is_cosine: false };
-    Cosh = &Hyperbolic { is_cosine: true };
-    Tanh = &HyperbolicTangent;
-    Asinh = &AreaSine;
-    Acosh = &AreaCosine;
-    Atanh = &AreaTangent;
-}
-
-#[inline(always)]
-pub(crate) fn powi<L: Layout>(layout: L, a: L::Bits, power: i32, env: impl Context) -> L::Bits {
-    evaluate(layout, &Power, a, power, env)
-}
+elementary_functions!(function_types! {});

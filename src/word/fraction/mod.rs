@@ -7,8 +7,8 @@
 mod tests;
 
 use super::multiply::long_product;
-use super::target::{DIVIDER, LONG_MULTIPLY, PREDICATION, WIDE};
-use super::{Wide, Word, keep_rolled, shared_if_bulky};
+use super::target::{LONG_MULTIPLY, PREDICATION, WIDE};
+use super::{Wide, Word, shared_if_bulky};
 
 /// [`fraction_quotient`] and [`fraction_root`] fall short by less than this many last places.
 pub(crate) const FRACTION_SHORTFALL: u32 = 2;
@@ -112,41 +112,6 @@ fn guarded<W: Word>(a: W, [first, second, third]: [u32; 3]) -> (W, u32) {
         row(a.leading_u32(), second, third).overflowing_add(row(a.cast(), first, second));
     let upper = long_product(a.leading_u32(), first) + (u64::from(carry) << 32 | lower >> 32);
     (upper.cast(), lower as u32)
-}
-
-/// A divisor of up to 16 bits, for long division in digits of 16 bits.
-#[derive(Clone, Copy)]
-pub(crate) struct ShortDivisor {
-    divisor: u32,
-    /// A little below 2^32 / `divisor`, on a core with no divider.
-    reciprocal: u32,
-}
-
-impl ShortDivisor {
-    #[inline(always)]
-    pub fn new(divisor: u16) -> Self {
-        let divisor = u32::from(divisor).max(1);
-        if DIVIDER {
-            return Self { divisor, reciprocal: 0 };
-        }
-        let (normal, zeros) = divisor.normalize();
-        Self { divisor, reciprocal: shared_quotient(u32::MAX, normal) >> (31 - zeros) }
-    }
-
-    /// The quotient and the remainder.
-    #[inline(always)]
-    pub fn divide(self, dividend: u32) -> (u32, u32) {
-        if DIVIDER {
-            return (dividend / self.divisor, dividend % self.divisor);
-        }
-        let mut quotient = rough_limb_product(dividend, self.reciprocal);
-        let mut remainder = dividend - quotient * self.divisor;
-        while remainder >= self.divisor {
-            keep_rolled();
-            (quotient, remainder) = (quotient + 1, remainder - self.divisor);
-        }
-        (quotient, remainder)
-    }
 }
 
 /// The whole product, out of line if the word is bulky.

@@ -84,13 +84,3 @@ fn roots_fall_short_by_less_than_their_bound() {
     check_roots::<u32>();
     check_roots::<u64>();
 }
-
-#[test]
-fn short_division_is_exact() {
-    for divisor in 1..=u16::MAX {
-        let (short, divisor) = (ShortDivisor::new(divisor), u32::from(divisor));
-        for dividend in [0, divisor - 1, divisor, divisor * 40_503, (divisor << 16) - 1] {
-            assert_eq!(short.divide(dividend), (dividend / divisor, dividend % divisor));
-        }
-    }
-}

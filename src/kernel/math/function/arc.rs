@@ -4,145 +4,115 @@ use core::cmp::Ordering::{self, Greater, Less};
 
 use super::exact;
 use super::landmarks::{Landmarks, Mark::*};
-use super::{Answer, Function, Operands};
-use crate::kernel::math::curve::{Asin, Atan, Fraction, QUARTER_PI};
-use crate::kernel::math::number::{Interval, ZERO_EXPONENT, step};
+use super::{Answer, Bounds, Function};
+use crate::kernel::math::approximate::Approximate;
+use crate::kernel::math::number::{Exact, Input, Interval, ONE, ZERO_EXPONENT};
+use crate::kernel::math::table::PI;
 use crate::word::Word;
 
-/// Replaces an angle within ±π/3 by its sum with up to two quarter turns, if there are any.
+/// Up to two quarter turns, plus or minus an angle of up to π/3. With none, it is that angle.
 #[inline(always)]
-fn turn<F: Fraction>(angle: &mut Interval<F>, quarters: i32) -> &mut Interval<F> {
-    if quarters != 0 {
-        let sum = &mut *angle;
-        step::<F, _>(
-            #[inline(always)]
-            move || {
-                let mut angle = *sum;
-                sum.set(&QUARTER_PI, 1, quarters);
-                if angle.negative {
-                    sum.subtract(&mut angle)
-                } else {
-                    sum.add(&mut angle)
-                };
-            },
-        );
+fn turn<D: Approximate>(quarters: i32, subtracts: bool, angle: Interval<D>) -> Interval<D> {
+    match quarters {
+        0 => angle,
+        _ => angle.constant(&PI.digits, PI.exponent + quarters - 2).plus_or_minus(angle, subtracts),
     }
-    angle
-}
-
-/// Replaces a t whose lower bound is below 1 by atan t.
-#[inline(always)]
-fn small_atan<'a, F: Fraction>(
-    t: &'a mut Interval<F>,
-    spare: &mut Interval<F>,
-) -> &'a mut Interval<F> {
-    spare.assign(t);
-    t.square_fraction_of(0).on::<Atan>().multiply(spare)
 }
 
 pub(crate) struct ArcSine {
     /// acos x = π/2 − asin x.
-    pub is_cosine: bool,
+    is_cosine: bool,
+}
+
+impl ArcSine {
+    pub const SINE: Self = Self { is_cosine: false };
+    pub const COSINE: Self = Self { is_cosine: true };
 }
 
 impl Function for ArcSine {
-    fn special<W: Word>(&self, [x, _]: &mut Operands<W>) -> Option<Answer> {
-        let (zero, one) = if self.is_cosine { (Any, Zero) } else { (Same, Any) };
-        Landmarks { zero, positive: [Any, one, Void, Void], negative: [Any, Any, Void, Void] }.at(x)
+    fn special<W: Word>(&self, x: &Exact<W>, _: &Exact<W>) -> Option<Answer<W>> {
+        let (zero, at_one) = if self.is_cosine { (Formula, Zero) } else { (Itself, Formula) };
+        let positive = [Formula, at_one, Undefined, Undefined];
+        Landmarks { zero, positive, negative: [Formula, Formula, Undefined, Undefined] }.at(x)
     }
 
+    /// From 1/2 on, acos |x| = 2 asin t, where (2t)² = 2 (1 − |x|).
     #[inline(always)]
-    fn estimate<F: Fraction>(&self, [x, t]: &mut Operands<F>) -> Option<()> {
-        let (is_small, negative) = (x.exponent < 0, x.negative);
-        let v = if is_small {
-            t.scale(1);
-            x.square_fraction_of(-1)
-        } else if x.exponent == 0 || x.is_unit() {
-            // acos |x| = 2 asin t, where 4t² = 2 (1 − |x|). A place comes off, since that can be 1.
-            t.off_one().scale(3).root();
-            x.low.move_left(1);
-            if x.exponent == 0 {
-                x.low.complement();
-            }
-            x.error = 1;
-            x.digits()
+    fn estimate<D: Approximate>(&self, x: Input<D>, _: Input<D>) -> Bounds<D> {
+        let is_small = x.is_below(-1);
+        let (sine, double_square) = if is_small {
+            (x.abs(), x.abs().scaled(1).square_fraction())
+        } else if x.is_below(0) || x.is_unit() {
+            let t = x.abs().distance_from_one().scaled(-1).sqrt();
+            // 2 (1 − |x|) is 1 less the fraction of 2|x|, unless |x| is 1.
+            let fraction = x.abs().digits().fraction_after(1);
+            (t, fraction.negated_if(x.is_below(0)).with_integer(0))
         } else {
             return None;
         };
         // This is asin |x| for a small operand, and else acos |x|.
-        let angle = v.on::<Asin>().multiply(t);
+        let angle = D::asin(sine, double_square).scaled((!is_small).into());
         let (quarters, subtracts) = match (self.is_cosine, is_small) {
             (false, true) => (0, false),
             (false, false) => (1, true),
-            (true, true) => (1, !negative),
-            (true, false) => (2 * i32::from(negative), negative),
+            (true, true) => (1, !x.negative),
+            (true, false) => (2 * i32::from(x.negative), x.negative),
         };
-        turn(angle.set_sign(subtracts), quarters).set_sign(negative && !self.is_cosine);
-        Some(())
+        Some(turn(quarters, subtracts, angle).with_sign(x.negative && !self.is_cosine))
     }
 
     /// |x| < |asin x|.
-    fn side<W: Word>(&self, [x, _]: &Operands<W>, number: &Interval<W>) -> Option<Ordering> {
-        (!self.is_cosine && number.has_magnitude_of(x)).then_some(Greater)
+    fn side<W: Word>(&self, x: &Exact<W>, _: &Exact<W>, boundary: &Exact<W>) -> Option<Ordering> {
+        (!self.is_cosine && boundary.has_magnitude_of(x)).then_some(Greater)
     }
 }
 
 pub(crate) struct ArcTangent;
 
 impl Function for ArcTangent {
-    fn special<W: Word>(&self, [x, _]: &mut Operands<W>) -> Option<Answer> {
-        const { &Landmarks::symmetric(Same, [Any; 4]) }.at(x)
+    fn special<W: Word>(&self, x: &Exact<W>, _: &Exact<W>) -> Option<Answer<W>> {
+        const { &Landmarks::symmetric(Itself, [Formula; 4]) }.at(x)
     }
 
+    /// From 1 on, atan x = π/2 − atan(1/x).
     #[inline(always)]
-    fn estimate<F: Fraction>(&self, [x, spare]: &mut Operands<F>) -> Option<()> {
-        let (is_steep, negative) = (x.exponent > 0, x.negative);
-        if is_steep {
-            x.invert();
-        }
-        turn(small_atan(x, spare).set_sign(true), is_steep.into()).set_sign(negative);
-        Some(())
+    fn estimate<D: Approximate>(&self, x: Input<D>, _: Input<D>) -> Bounds<D> {
+        let is_steep = !x.is_below(0);
+        let tangent = if is_steep { ONE / x.abs() } else { x.abs() };
+        Some(turn(is_steep.into(), true, D::atan(tangent)).with_sign(x.negative))
     }
 
     /// |atan x| < |x|.
-    fn side<W: Word>(&self, [x, _]: &Operands<W>, number: &Interval<W>) -> Option<Ordering> {
-        number.has_magnitude_of(x).then_some(Less)
+    fn side<W: Word>(&self, x: &Exact<W>, _: &Exact<W>, boundary: &Exact<W>) -> Option<Ordering> {
+        boundary.has_magnitude_of(x).then_some(Less)
     }
 }
 
-/// The angle of the point (x, y), from the operands y and x.
+/// The angle of the point (x, y). Its operands come in the order y, x.
 pub(crate) struct ArcTangent2;
 
 impl Function for ArcTangent2 {
-    fn special<W: Word>(&self, [y, x]: &mut Operands<W>) -> Option<Answer> {
+    fn special<W: Word>(&self, y: &Exact<W>, x: &Exact<W>) -> Option<Answer<W>> {
         if x.is_nan() || y.is_nan() {
             return Some(Answer::Nan);
         }
-        if y.is_zero() {
-            // Only the sign of x counts, even if it is a zero too.
-            x.exponent = 0;
-        }
         let is_flat = y.is_zero() || x.is_infinite() && !y.is_infinite();
-        if !is_flat || x.negative {
-            return None;
-        }
-        y.exponent = ZERO_EXPONENT;
-        Some(Answer::Number)
+        (is_flat && !x.negative).then(|| Answer::Number(Exact::half(ZERO_EXPONENT, y.negative)))
     }
 
     #[inline(always)]
-    fn estimate<F: Fraction>(&self, [y, x]: &mut Operands<F>) -> Option<()> {
-        let (is_steep, is_left, negative) = (y.exceeds(x), x.negative, y.negative);
-        if is_steep {
-            core::mem::swap(x, y);
-        }
-        let angle = small_atan(y.divide(x), x).set_sign(is_steep != is_left);
-        turn(angle, if is_steep { 1 } else { 2 * i32::from(is_left) }).set_sign(negative);
-        Some(())
+    fn estimate<D: Approximate>(&self, y: Input<D>, x: Input<D>) -> Bounds<D> {
+        let is_steep = y.exceeds(&x);
+        let (short, long) = if is_steep { (x, y) } else { (y, x) };
+        // Where y is zero, the angle is flat even if x is zero too.
+        let long = if y.is_zero() { long.with_exponent(0) } else { long };
+        let angle = D::atan(short.abs() / long.abs());
+        let quarters = if is_steep { 1 } else { 2 * i32::from(x.negative) };
+        Some(turn(quarters, is_steep != x.negative, angle).with_sign(y.negative))
     }
 
     /// To the right, the angle is below |y / x|.
-    fn side<W: Word>(&self, [y, x]: &Operands<W>, number: &Interval<W>) -> Option<Ordering> {
-        (!x.negative && exact::product(number, x)?.has_magnitude_of(y)).then_some(Less)
+    fn side<W: Word>(&self, y: &Exact<W>, x: &Exact<W>, boundary: &Exact<W>) -> Option<Ordering> {
+        (!x.negative && exact::product(boundary, x)?.has_magnitude_of(y)).then_some(Less)
     }
 }

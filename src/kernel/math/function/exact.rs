@@ -1,55 +1,56 @@
 //! Exact arithmetic on magnitudes that fit a word, to tell exact results from near misses.
 
-use crate::kernel::math::number::Interval;
-use crate::word::{Wide, Word, keep_rolled, whole_product};
+use crate::kernel::math::number::Exact;
+use crate::word::{FRACTION_SHORTFALL, Wide, Word, fraction_root, whole_product};
 
 /// The product, if it fits.
 #[inline(never)]
-pub(super) fn product<W: Word>(a: &Interval<W>, b: &Interval<W>) -> Option<Interval<W>> {
+pub(super) fn product<W: Word>(a: &Exact<W>, b: &Exact<W>) -> Option<Exact<W>> {
     // No operand or boundary reaches the word's last place, so a product that does is of no use.
-    let Wide { high, low } = whole_product(a.low, b.low);
-    (low == W::ZERO).then(|| *Interval::exact(high, a.exponent + b.exponent, false).renormalize())
+    let Wide { high, low } = whole_product(a.digits, b.digits);
+    let (digits, zeros) = if high.top_bit() { (high, 0) } else { (high << 1, 1) };
+    let exponent = a.exponent + b.exponent - zeros;
+    (low == W::ZERO).then_some(Exact { digits, exponent, negative: false })
 }
 
-/// The square root, if it fits. The last place must be zero.
-#[inline(always)]
-fn root<W: Word>(x: &Interval<W>) -> Option<Interval<W>> {
-    let mut remainder = if x.exponent & 1 == 0 { x.low } else { x.low >> 1 };
-    let (mut root, mut bit) = (W::ZERO, W::TOP >> 1);
-    while bit != W::ZERO {
-        keep_rolled();
-        let trial = root + bit;
-        root = root >> 1;
-        if remainder >= trial {
-            (remainder, root) = (remainder - trial, root + bit);
-        }
-        bit = bit >> 2;
-    }
-    let root = Interval::exact(root << (W::BITS / 2), (x.exponent + 1) >> 1, false);
-    (remainder == W::ZERO).then_some(root)
+/// The square root, if it is exact. It then has no more than half of a word's digits.
+fn root<W: Word>(x: &Exact<W>) -> Option<Exact<W>> {
+    // The estimate is short by fewer last places than this, and an exact root ends in more zeros.
+    const LAST_PLACES: u64 = 2 * FRACTION_SHORTFALL.next_power_of_two() as u64 - 1;
+
+    let estimate = fraction_root(x.digits.leading::<u64>(), x.exponent & 1 != 0);
+    let digits = (estimate.wrapping_add(LAST_PLACES) & !LAST_PLACES).leading();
+    let root = Exact { digits, exponent: (x.exponent + 1) >> 1, negative: false };
+    product(&root, &root)?.has_magnitude_of(x).then_some(root)
 }
 
 /// Whether |`base`|^`power` is |`result`|, which it must be near. The base is not 1.
 ///
-/// Each loop ends soon: a root halves the base's digits or its exponent, and a square doubles them.
+/// The loop ends soon, since a root halves the base's digits or its exponent.
+#[inline(always)]
+pub(super) fn is_power<W: Word>(base: &Exact<W>, power: &Exact<W>, result: &Exact<W>) -> bool {
+    let (mut base, mut power) = (*base, *power);
+    while power.parity().is_none() {
+        let Some(root) = root(&base) else { return false };
+        (base, power.exponent) = (root, power.exponent + 1);
+    }
+    is_integer_power(&base, &power, result)
+}
+
+/// The same for a power that is an integer. This loop ends soon too, since a square doubles them.
 #[inline(never)]
-pub(super) fn is_power<W: Word>(
-    base: &Interval<W>,
-    power: &Interval<W>,
-    result: &Interval<W>,
+pub(super) fn is_integer_power<W: Word>(
+    base: &Exact<W>,
+    power: &Exact<W>,
+    result: &Exact<W>,
 ) -> bool {
     let exact_power = || {
-        let (mut base, mut power) = (*base, *power);
-        while power.parity().is_none() {
-            base = root(&base)?;
-            power.scale(1);
-        }
-        let mut total = base;
+        let (mut total, mut bits) = (*base, power.digits);
         for _ in 1..power.exponent {
-            power.low = power.low << 1;
+            bits = bits << 1;
             total = product(&total, &total)?;
-            if power.low.top_bit() {
-                total = product(&total, &base)?;
+            if bits.top_bit() {
+                total = product(&total, base)?;
             }
         }
         Some(total)

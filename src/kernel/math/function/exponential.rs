@@ -2,115 +2,104 @@
 
 use core::cmp::Ordering::{self, Equal, Less};
 
-use super::exact::is_power;
+use super::exact::is_integer_power;
 use super::landmarks::{Landmarks, Mark::*};
-use super::{Answer, Function, Operands, by_sign};
-use crate::kernel::math::curve::{
-    Constant, Decay, Exp2, Fraction, Growth, HALF_LOG2_E, QUARTER_LOG2_10,
-};
-use crate::kernel::math::number::{Fixed, Interval};
+use super::{Answer, Bounds, Function, by_sign};
+use crate::kernel::math::approximate::Approximate;
+use crate::kernel::math::number::{Exact, Fixed, Input};
+use crate::kernel::math::table::{Constant, LOG2_10, LOG2_E};
 use crate::word::Word;
 
-/// With an operand of this exponent, every exponential leaves the range of every format.
+/// From 2^(this − 1) on, every exponential leaves the range of every format.
 const OVERFLOWING_EXPONENT: i32 = 25;
 
 /// A base of exponentials or of logarithms.
 pub(super) struct Base {
     /// The base, if it is an integer. Only then can a power be exact.
     pub integer: Option<u8>,
-    /// A factor that leads to or from base 2: its digits and its exponent.
-    pub factor: Option<(&'static Constant, i8)>,
+    /// The factor that leads to or from base 2, unless the base is 2.
+    pub factor: Option<&'static Constant>,
 }
 
 impl Base {
     /// Whether this base to `power` is `result`, which it must be near.
     #[inline(never)]
-    pub fn gives<W: Word>(&self, power: &Interval<W>, result: &Interval<W>) -> bool {
-        self.integer.is_some_and(|integer| {
-            let digits = W::from(u32::from(integer)) << (W::BITS - 4);
-            is_power(Interval::exact(digits, 4, false).renormalize(), power, result)
-        })
+    pub fn gives<W: Word>(&self, power: &Exact<W>, result: &Exact<W>) -> bool {
+        let Some(integer) = self.integer else { return false };
+        let base = Exact::from_integer(u32::from(integer), 0, false).in_word();
+        // Neither 2 nor 10 has an exact root.
+        power.parity().is_some() && is_integer_power(&base, power, result)
     }
 }
 
-/// 2^`power`.
+/// log₂ of e^|x|.
 #[inline(always)]
-pub(super) fn exp2<F: Fraction>(power: Fixed<'_, F>) -> &mut Interval<F> {
-    power.on::<Exp2>().scale(1)
-}
-
-/// The power of 2 that equals e^|x|.
-#[inline(always)]
-pub(super) fn in_base_2<F: Fraction>(x: &mut Interval<F>) -> Fixed<'_, F> {
-    x.exponent = x.exponent.min(OVERFLOWING_EXPONENT);
-    x.scale(1).fixed_product(&HALF_LOG2_E)
-}
-
-/// Replaces an x below 1/2 in magnitude by (e^x − 1) / x.
-#[inline(always)]
-pub(super) fn exp_m1_ratio<F: Fraction>(x: &mut Interval<F>) -> &mut Interval<F> {
-    let (negative, v) = (x.negative, x.fraction_of(-1));
-    if negative { v.on::<Decay>() } else { v.on::<Growth>().scale(1) }
+pub(super) fn in_base_2<D: Approximate>(x: Input<D>) -> Fixed<D> {
+    D::product(x.limited_to(OVERFLOWING_EXPONENT), &LOG2_E)
 }
 
 pub(crate) struct Exponential(Base);
 
 impl Exponential {
-    pub const NATURAL: Self = Self(Base { integer: None, factor: Some((&HALF_LOG2_E, 1)) });
+    pub const NATURAL: Self = Self(Base { integer: None, factor: Some(&LOG2_E) });
     pub const BINARY: Self = Self(Base { integer: Some(2), factor: None });
-    pub const DECIMAL: Self = Self(Base { integer: Some(10), factor: Some((&QUARTER_LOG2_10, 2)) });
+    pub const DECIMAL: Self = Self(Base { integer: Some(10), factor: Some(&LOG2_10) });
 }
 
 impl Function for Exponential {
-    fn special<W: Word>(&self, [x, _]: &mut Operands<W>) -> Option<Answer> {
-        Landmarks { zero: One, positive: [Any, Any, Any, Same], negative: [Any, Any, Any, Zero] }
-            .at(x)
+    fn special<W: Word>(&self, x: &Exact<W>, _: &Exact<W>) -> Option<Answer<W>> {
+        const LANDMARKS: Landmarks = Landmarks {
+            zero: PlusOne,
+            positive: [Formula, Formula, Formula, Itself],
+            negative: [Formula, Formula, Formula, Zero],
+        };
+        LANDMARKS.at(x)
     }
 
     #[inline(always)]
-    fn estimate<F: Fraction>(&self, [x, _]: &mut Operands<F>) -> Option<()> {
-        let (exponent, negative) = (x.exponent.min(OVERFLOWING_EXPONENT), x.negative);
+    fn estimate<D: Approximate>(&self, x: Input<D>, _: Input<D>) -> Bounds<D> {
+        let x = x.limited_to(OVERFLOWING_EXPONENT);
         let power = match self.0.factor {
-            Some((digits, scale)) => {
-                x.exponent = exponent + i32::from(scale);
-                x.fixed_product(digits)
-            }
-            None => x.digits().scale(exponent)?,
+            Some(log2_of_base) => D::product(x, log2_of_base),
+            None => x.abs().digits().scaled(x.exponent)?,
         };
-        exp2(power.negate_if(negative)).set_sign(false);
-        Some(())
+        Some(D::exp2(power.negated_if(x.negative)).with_sign(false))
     }
 
-    fn side<W: Word>(&self, [x, _]: &Operands<W>, number: &Interval<W>) -> Option<Ordering> {
-        if number.is_unit() {
+    fn side<W: Word>(&self, x: &Exact<W>, _: &Exact<W>, boundary: &Exact<W>) -> Option<Ordering> {
+        if boundary.is_unit() {
             return Some(by_sign(x.negative));
         }
-        self.0.gives(x, number).then_some(Equal)
+        self.0.gives(x, boundary).then_some(Equal)
     }
 }
 
 pub(crate) struct ExpMinusOne;
 
 impl Function for ExpMinusOne {
-    fn special<W: Word>(&self, [x, _]: &mut Operands<W>) -> Option<Answer> {
-        Landmarks { zero: Same, positive: [Any, Any, Any, Same], negative: [Any, Any, Any, Unit] }
-            .at(x)
+    fn special<W: Word>(&self, x: &Exact<W>, _: &Exact<W>) -> Option<Answer<W>> {
+        const LANDMARKS: Landmarks = Landmarks {
+            zero: Itself,
+            positive: [Formula, Formula, Formula, Itself],
+            negative: [Formula, Formula, Formula, SignedOne],
+        };
+        LANDMARKS.at(x)
     }
 
     #[inline(always)]
-    fn estimate<F: Fraction>(&self, [x, operand]: &mut Operands<F>) -> Option<()> {
-        match x.exponent {
-            ..0 => exp_m1_ratio(x).multiply(operand),
-            _ => exp2(in_base_2(x).negate_if(operand.negative)).off_one(),
+    fn estimate<D: Approximate>(&self, x: Input<D>, _: Input<D>) -> Bounds<D> {
+        let result = match x.is_below(-1) {
+            true => D::exp_m1(x.abs(), x.negative),
+            false => D::exp2(in_base_2(x).negated_if(x.negative)).distance_from_one(),
         };
-        Some(())
+        Some(result.with_sign(x.negative))
     }
 
     /// −1 < e^x − 1, and x < e^x − 1.
-    fn side<W: Word>(&self, [x, _]: &Operands<W>, number: &Interval<W>) -> Option<Ordering> {
-        if x.negative && number.is_unit() {
+    fn side<W: Word>(&self, x: &Exact<W>, _: &Exact<W>, boundary: &Exact<W>) -> Option<Ordering> {
+        if x.negative && boundary.is_unit() {
             return Some(Less);
         }
-        number.has_magnitude_of(x).then_some(by_sign(x.negative))
+        boundary.has_magnitude_of(x).then_some(by_sign(x.negative))
     }
 }

@@ -1,30 +1,30 @@
 //! The special values of a function of one operand, as a row of a table.
 
 use super::Answer;
-use crate::kernel::math::number::{INFINITE_EXPONENT, Interval, ZERO_EXPONENT};
+use crate::kernel::math::number::{Exact, INFINITE_EXPONENT, ZERO_EXPONENT};
 use crate::word::Word;
 
 /// What a function gives at or between the operands 0, ±1 and ±∞.
 #[derive(Clone, Copy)]
 pub(super) enum Mark {
     /// What its formula gives.
-    Any,
-    /// The operand itself.
-    Same,
+    Formula,
+    /// The operand.
+    Itself,
     Zero,
-    One,
+    PlusOne,
     /// 1, with the operand's sign.
-    Unit,
+    SignedOne,
     Infinity,
     /// An infinity with the operand's sign, and division by zero.
     Pole,
     /// −∞, and division by zero.
-    Pit,
-    /// Nothing: the operand is outside the domain.
-    Void,
+    NegativePole,
+    /// The operand is outside the domain.
+    Undefined,
 }
 
-/// The marks at 0; then below 1, at 1, above 1 and at ∞, for each sign.
+/// The marks at 0; then for each sign, at magnitudes below 1, at 1, above 1 and at ∞.
 pub(super) struct Landmarks {
     pub zero: Mark,
     pub positive: [Mark; 4],
@@ -38,7 +38,7 @@ impl Landmarks {
     }
 
     #[inline(never)]
-    pub fn at<W: Word>(&self, x: &mut Interval<W>) -> Option<Answer> {
+    pub fn at<W: Word>(&self, x: &Exact<W>) -> Option<Answer<W>> {
         let marks = if x.negative { &self.negative } else { &self.positive };
         let mark = match x.exponent {
             ZERO_EXPONENT => self.zero,
@@ -48,20 +48,17 @@ impl Landmarks {
             INFINITE_EXPONENT => marks[3],
             _ => return Some(Answer::Nan),
         };
-        let (exponent, negative) = match mark {
-            Mark::Any => return None,
-            Mark::Same => return Some(Answer::Number),
-            Mark::Void => return Some(Answer::Invalid),
-            Mark::Pole | Mark::Pit => {
-                x.negative |= matches!(mark, Mark::Pit);
-                return Some(Answer::Pole);
-            }
-            Mark::Zero => (ZERO_EXPONENT, false),
-            Mark::One => (1, false),
-            Mark::Unit => (1, x.negative),
-            Mark::Infinity => (INFINITE_EXPONENT, false),
-        };
-        *x = Interval::half(exponent, negative);
-        Some(Answer::Number)
+        let power_of_two = |exponent, negative| Answer::Number(Exact::half(exponent, negative));
+        Some(match mark {
+            Mark::Formula => return None,
+            Mark::Itself => Answer::Number(*x),
+            Mark::Zero => power_of_two(ZERO_EXPONENT, false),
+            Mark::PlusOne => power_of_two(1, false),
+            Mark::SignedOne => power_of_two(1, x.negative),
+            Mark::Infinity => power_of_two(INFINITE_EXPONENT, false),
+            Mark::Pole => Answer::Pole { negative: x.negative },
+            Mark::NegativePole => Answer::Pole { negative: true },
+            Mark::Undefined => Answer::Invalid,
+        })
     }
 }

@@ -3,111 +3,108 @@
 use core::cmp::Ordering::{self, Greater, Less};
 
 use super::landmarks::{Landmarks, Mark, Mark::*};
-use super::{Answer, Function, Operands};
+use super::{Answer, Bounds, Function};
 use crate::format::Format;
-use crate::kernel::math::curve::{Cos, Fraction, LARGEST_ANGLE_EXPONENT, Sin, TWO_OVER_PI, Tan};
-use crate::kernel::math::number::Interval;
+use crate::kernel::math::approximate::Approximate;
+use crate::kernel::math::number::{
+    Angle, Enclosure, Exact, Input, LARGEST_ANGLE_EXPONENT, ONE, TwoOverPi,
+};
 use crate::word::Word;
 
-/// The digits of 2/π that an exponent of `K` bits skips, and those that the longest try reads.
-const fn limbs_for(k: u32) -> usize {
-    TWO_OVER_PI.len() - (LARGEST_ANGLE_EXPONENT as usize - (1 << (k - 1))) / 32
-}
-
-static DIGITS_8: [u32; limbs_for(8)] = *TWO_OVER_PI.first_chunk().unwrap();
-static DIGITS_11: [u32; limbs_for(11)] = *TWO_OVER_PI.first_chunk().unwrap();
-static DIGITS_15: [u32; limbs_for(15)] = TWO_OVER_PI;
-
-/// A function with as many digits of 2/π as the format can use, so that no more are linked.
-macro_rules! for_format {
-    ($format:expr, Self { $($field:ident: $value:expr)? }) => {
-        match $format.exponent_bits() {
-            ..=8 => const { &Self { two_over_pi: &DIGITS_8, $($field: $value)? } },
-            9..=11 => const { &Self { two_over_pi: &DIGITS_11, $($field: $value)? } },
-            _ => const { &Self { two_over_pi: &DIGITS_15, $($field: $value)? } },
-        }
-    };
-}
-
-#[inline(always)]
-fn special<W: Word>(x: &mut Interval<W>, at_zero: Mark) -> Option<Answer> {
-    let large = if x.exponent > LARGEST_ANGLE_EXPONENT { Void } else { Any };
-    Landmarks::symmetric(at_zero, [Any, Any, large, Void]).at(x)
+fn special<W: Word>(x: &Exact<W>, at_zero: Mark) -> Option<Answer<W>> {
+    let large = if x.is_below(LARGEST_ANGLE_EXPONENT) { Formula } else { Undefined };
+    Landmarks::symmetric(at_zero, [Formula, Formula, large, Undefined]).at(x)
 }
 
 pub(crate) struct Sine {
     /// The cosine is the sine a quarter turn on.
     is_cosine: bool,
-    two_over_pi: &'static [u32],
+    two_over_pi: TwoOverPi,
 }
 
 impl Sine {
-    #[inline(always)]
-    pub fn of(format: Format) -> &'static Self {
-        for_format!(format, Self { is_cosine: false })
-    }
+    pub const SINE: Self = Self { is_cosine: false, two_over_pi: TwoOverPi::FOR_ANY };
+    pub const COSINE: Self = Self { is_cosine: true, ..Self::SINE };
 
+    /// The sine and the cosine, from one reduction.
     #[inline(always)]
-    pub fn cosine_of(format: Format) -> &'static Self {
-        for_format!(format, Self { is_cosine: true })
+    pub fn with_cosine<D: Approximate>(&self, x: Input<D>) -> Option<[Enclosure<D::Word>; 2]> {
+        let angle = D::angle(x, &self.two_over_pi)?;
+        let of_rest = [
+            D::sin(angle.rest.clone()).with_sign(angle.rest_is_negative),
+            D::cos(angle.rest).with_sign(false),
+        ];
+        let sine_after =
+            |quarters: u32| of_rest[quarters as usize % 2].negated_if(quarters & 2 != 0);
+        Some([sine_after(angle.quarters).negated_if(x.negative), sine_after(angle.quarters + 1)])
     }
 }
 
 impl Function for Sine {
-    fn special<W: Word>(&self, [x, _]: &mut Operands<W>) -> Option<Answer> {
-        special(x, if self.is_cosine { One } else { Same })
+    fn special<W: Word>(&self, x: &Exact<W>, _: &Exact<W>) -> Option<Answer<W>> {
+        special(x, if self.is_cosine { PlusOne } else { Itself })
     }
 
     #[inline(always)]
-    fn estimate<F: Fraction>(&self, [x, rest]: &mut Operands<F>) -> Option<()> {
-        let flips = x.negative && !self.is_cosine;
-        let quarters = F::reduce_angle(x, self.two_over_pi)? + u32::from(self.is_cosine);
-        rest.assign(x);
-        let v = x.square_fraction_of(0);
-        match quarters.is_odd() {
-            true => v.on::<Cos>().set_sign(false),
-            false => v.on::<Sin>().multiply(rest),
-        };
-        x.negative ^= flips ^ (quarters & 2 != 0);
-        Some(())
+    fn estimate<D: Approximate>(&self, x: Input<D>, _: Input<D>) -> Bounds<D> {
+        let Angle { quarters, rest, rest_is_negative } = D::angle(x, &self.two_over_pi)?;
+        let quarters = quarters + u32::from(self.is_cosine);
+        let flips = (quarters & 2 != 0) != (x.negative && !self.is_cosine);
+        Some(match quarters.is_odd() {
+            true => D::cos(rest).with_sign(flips),
+            false => D::sin(rest).with_sign(flips != rest_is_negative),
+        })
     }
 
     /// Both are below 1, and the sine is below its operand.
-    fn side<W: Word>(&self, [x, _]: &Operands<W>, number: &Interval<W>) -> Option<Ordering> {
-        (number.is_unit() || number.has_magnitude_of(x) && !self.is_cosine).then_some(Less)
+    fn side<W: Word>(&self, x: &Exact<W>, _: &Exact<W>, boundary: &Exact<W>) -> Option<Ordering> {
+        (boundary.is_unit() || boundary.has_magnitude_of(x) && !self.is_cosine).then_some(Less)
+    }
+
+    #[inline(always)]
+    fn in_format(&'static self, format: Format) -> &'static Self {
+        match (format.exponent_bits(), self.is_cosine) {
+            (..=8, false) => const { &Self { two_over_pi: TwoOverPi::FOR_8_BITS, ..Self::SINE } },
+            (..=8, true) => const { &Self { two_over_pi: TwoOverPi::FOR_8_BITS, ..Self::COSINE } },
+            (..=11, false) => const { &Self { two_over_pi: TwoOverPi::FOR_11_BITS, ..Self::SINE } },
+            (..=11, true) => {
+                const { &Self { two_over_pi: TwoOverPi::FOR_11_BITS, ..Self::COSINE } }
+            }
+            _ => self,
+        }
     }
 }
 
-pub(crate) struct Tangent {
-    two_over_pi: &'static [u32],
-}
+pub(crate) struct Tangent(TwoOverPi);
 
 impl Tangent {
-    #[inline(always)]
-    pub fn of(format: Format) -> &'static Self {
-        for_format!(format, Self {})
-    }
+    pub const TANGENT: Self = Self(TwoOverPi::FOR_ANY);
 }
 
 impl Function for Tangent {
-    fn special<W: Word>(&self, [x, _]: &mut Operands<W>) -> Option<Answer> {
-        special(x, Same)
+    fn special<W: Word>(&self, x: &Exact<W>, _: &Exact<W>) -> Option<Answer<W>> {
+        special(x, Itself)
     }
 
     #[inline(always)]
-    fn estimate<F: Fraction>(&self, [x, rest]: &mut Operands<F>) -> Option<()> {
-        let flips = x.negative;
-        let is_steep = F::reduce_angle(x, self.two_over_pi)?.is_odd();
-        rest.assign(x);
-        x.square_fraction_of(0).on::<Tan>().multiply(rest).negative ^= flips ^ is_steep;
-        if is_steep {
-            x.invert();
-        }
-        Some(())
+    fn estimate<D: Approximate>(&self, x: Input<D>, _: Input<D>) -> Bounds<D> {
+        let Angle { quarters, rest, rest_is_negative } = D::angle(x, &self.0)?;
+        let (of_rest, is_steep) = (D::tan(rest), quarters.is_odd());
+        let tangent = if is_steep { ONE / of_rest } else { of_rest };
+        Some(tangent.with_sign(x.negative ^ rest_is_negative ^ is_steep))
     }
 
     /// Up to its first pole, it is above its operand.
-    fn side<W: Word>(&self, [x, _]: &Operands<W>, number: &Interval<W>) -> Option<Ordering> {
-        (x.exponent <= 0 && number.has_magnitude_of(x)).then_some(Greater)
+    fn side<W: Word>(&self, x: &Exact<W>, _: &Exact<W>, boundary: &Exact<W>) -> Option<Ordering> {
+        (x.is_below(0) && boundary.has_magnitude_of(x)).then_some(Greater)
+    }
+
+    #[inline(always)]
+    fn in_format(&'static self, format: Format) -> &'static Self {
+        match format.exponent_bits() {
+            ..=8 => const { &Self(TwoOverPi::FOR_8_BITS) },
+            9..=11 => const { &Self(TwoOverPi::FOR_11_BITS) },
+            _ => self,
+        }
     }
 }

@@ -1,25 +1,33 @@
 //! Fractions in [0, 1), and the words as such.
 
+use crate::kernel::math::table::LIMB_BITS;
 use crate::word::{
-    FAVOR_SIZE, FRACTION_SHORTFALL, Multiply, Word, fraction_quotient, fraction_root,
+    FAVOR_SIZE, FRACTION_SHORTFALL, Register, Word, fraction_quotient, fraction_root, rarely,
     rough_shortfall, shared_rough_product,
 };
 
-/// A fraction in [0, 1). Operands have one length.
-pub(crate) trait Digits: Copy {
-    /// Whether each caller gets its own copy of a [`step`].
+/// A fraction in [0, 1), which changes in place. Two that meet have one length.
+pub(crate) trait Digits: Clone {
+    /// Holds the operands of a try in these digits, and its result.
+    type Word: Word;
+    /// Where new digits come from, which also gives them their length.
+    type Source: Copy;
+
+    /// Whether each caller gets its own copy of a step.
     const INLINES: bool;
 
+    fn new(word: Self::Word, source: Self::Source) -> Self;
+    /// As many of these limbs as this fraction has.
+    fn like(&self, limbs: &[Register]) -> Self;
     fn bits(&self) -> u32;
     /// The first digits, with zeros after the last.
-    fn leading<W: Word>(&self) -> W;
+    fn first<W: Word>(&self) -> W;
     fn is_zero(&self) -> bool;
-    fn is_below(&self, other: &Self) -> bool;
+    /// Whether any digit beyond the word's is set.
+    fn exceeds_word(&self) -> bool;
 
-    /// Takes as many of these limbs as fit.
-    fn set(&mut self, limbs: &[u32]);
-    /// Sets these bits of the first limb.
-    fn set_leading(&mut self, bits: u32);
+    /// Flips these among the first 32 bits.
+    fn toggle_leading(&mut self, bits: u32);
     /// Adds or subtracts, and returns the carry or the borrow.
     fn accumulate(&mut self, other: &Self, subtracts: bool) -> bool;
     /// As [`accumulate`](Self::accumulate), for so many last places.
@@ -32,7 +40,7 @@ pub(crate) trait Digits: Copy {
     fn move_right(&mut self, distance: u32);
     /// Shifts a nonzero fraction into [1/2, 1), and returns the distance.
     fn justify(&mut self) -> u32;
-    /// Drops the last limb, unless the length is fixed.
+    /// Drops the last limb, unless that leaves fewer digits than the word has.
     fn shorten(&mut self) -> Option<()>;
 
     /// Multiplies exactly, and returns the integer part.
@@ -46,38 +54,58 @@ pub(crate) trait Digits: Copy {
 
     #[inline(always)]
     fn is_half_or_more(&self) -> bool {
-        self.leading::<u32>().top_bit()
+        self.first::<u32>().top_bit()
     }
-}
 
-/// Does a piece of work on `D`. In a word it is done in place, where most errors fold to constants.
-/// In limbs it has one copy, and its own stack frame, which is gone before the next piece starts.
-#[inline(always)]
-pub(crate) fn step<D: Digits, R>(work: impl FnOnce() -> R) -> R {
-    if const { D::INLINES } { work() } else { out_of_line(work) }
-}
+    /// Becomes 1 − `self`, unless that is 1.
+    #[inline(always)]
+    fn negate(&mut self) {
+        self.nudge(1, true);
+        self.complement();
+    }
 
-/// Does a piece of work in a stack frame of its own.
-#[inline(never)]
-pub(crate) fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
-    work()
+    /// Raises the lower bound of a fraction that is known to be at least 1/2, if it is below that.
+    #[inline(always)]
+    fn keep_half(&mut self) {
+        if !self.is_half_or_more() {
+            rarely();
+            *self = self.like(&[Register::TOP]);
+        }
+    }
 }
 
 /// A fraction's limb, counted from the point. Before and after those that are stored, it is zero.
 #[inline(always)]
-pub(super) fn limb(limbs: &[u32], index: usize) -> u32 {
+pub(super) fn limb(limbs: &[Register], index: usize) -> Register {
     limbs.get(index).copied().unwrap_or(0)
 }
 
-/// The word that starts with these limbs.
+/// The word that starts with the limbs that `limb` gives for each index.
 #[inline(always)]
-pub(super) fn word_of<W: Word>(limbs: &[u32]) -> W {
-    let pair = |index| u64::from(limb(limbs, index)) << 32 | u64::from(limb(limbs, index + 1));
-    W::truncate((u128::from(pair(0)) << 64 | u128::from(pair(2))) >> (u128::BITS - W::BITS))
+pub(super) fn word_of<W: Word>(limb: impl Fn(usize) -> Register) -> W {
+    let placed = |index: u32| match index * LIMB_BITS < W::BITS {
+        true => limb(index as usize).leading::<W>() >> (index * LIMB_BITS),
+        false => W::ZERO,
+    };
+    placed(0) | placed(1) | placed(2) | placed(3)
+}
+
+/// A word as the limbs of a fraction.
+#[inline(always)]
+pub(super) fn limbs_of(word: impl Word) -> [Register; (u128::BITS / LIMB_BITS) as usize] {
+    core::array::from_fn(|index| (word.leading::<u128>() << (index as u32 * LIMB_BITS)).leading())
 }
 
 impl<W: Word> Digits for W {
+    type Word = W;
+    type Source = ();
+
     const INLINES: bool = !FAVOR_SIZE;
+
+    #[inline(always)]
+    fn new(word: W, (): ()) -> W {
+        word
+    }
 
     #[inline(always)]
     fn bits(&self) -> u32 {
@@ -85,8 +113,8 @@ impl<W: Word> Digits for W {
     }
 
     #[inline(always)]
-    fn leading<V: Word>(&self) -> V {
-        V::truncate(self.cast::<u128>() << (u128::BITS - W::BITS) >> (u128::BITS - V::BITS))
+    fn first<V: Word>(&self) -> V {
+        self.leading()
     }
 
     #[inline(always)]
@@ -95,18 +123,18 @@ impl<W: Word> Digits for W {
     }
 
     #[inline(always)]
-    fn is_below(&self, other: &W) -> bool {
-        self < other
+    fn exceeds_word(&self) -> bool {
+        false
     }
 
     #[inline(always)]
-    fn set(&mut self, limbs: &[u32]) {
-        *self = word_of(limbs);
+    fn like(&self, limbs: &[Register]) -> W {
+        word_of(|index| limb(limbs, index))
     }
 
     #[inline(always)]
-    fn set_leading(&mut self, bits: u32) {
-        *self = *self | bits.leading();
+    fn toggle_leading(&mut self, bits: u32) {
+        *self = *self ^ bits.leading();
     }
 
     #[inline(always)]
@@ -150,14 +178,9 @@ impl<W: Word> Digits for W {
 
     #[inline(always)]
     fn multiply_integer(&mut self, factor: u32) -> u32 {
-        let (mut fraction, mut carry) = (W::ZERO, 0);
-        for shift in (0..W::BITS / 32).map(|index| 32 * index) {
-            let low;
-            (carry, low) = multiply_add((*self >> shift).cast(), factor, 0, carry);
-            fraction = fraction | W::from(low) << shift;
-        }
-        *self = fraction;
-        carry
+        let product = self.mul_wide(factor.into());
+        *self = product.low;
+        product.high.cast()
     }
 
     #[inline(always)]
@@ -177,13 +200,4 @@ impl<W: Word> Digits for W {
         *self = fraction_root(*self, halved);
         FRACTION_SHORTFALL
     }
-}
-
-/// `a × b + sum + carry`: its high limb and its low one.
-#[inline(always)]
-pub(crate) fn multiply_add(a: u32, b: u32, sum: u32, carry: u32) -> (u32, u32) {
-    let product = a.mul_wide(b);
-    let total = u64::from(product.high) << 32 | u64::from(product.low);
-    let total = total + u64::from(sum) + u64::from(carry);
-    ((total >> 32) as u32, total as u32)
 }

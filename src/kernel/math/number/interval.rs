@@ -1,341 +1,283 @@
-//! A real number with a floating point, between known bounds.
+//! A magnitude with a floating point, between known bounds.
 
-use super::digits::{Digits, step};
-use crate::word::Word;
+use core::ops::{Add, Div, Mul, Sub};
 
-/// ±(`low` + up to `error` last places) × 2^`exponent`, with `low` in [1/2, 1).
-///
-/// Arithmetic works in place on the magnitude, and leaves the sign. An operand has no error. Zero
-/// and infinity are powers of two far beyond every format, so most formulas give their limit there.
-#[derive(Clone, Copy, Debug, PartialEq)]
+use super::{Digits, Exact, Input, ZERO_EXPONENT};
+use crate::kernel::math::table::Constant;
+use crate::word::{Register, Word};
+
+/// (`low` + up to `error` last places) × 2^`exponent`, with `low` in [1/2, 1).
+#[derive(Clone, Debug)]
 pub(crate) struct Interval<D> {
-    pub low: D,
-    pub error: u32,
-    pub exponent: i32,
-    pub negative: bool,
+    pub(super) low: D,
+    pub(super) error: u32,
+    pub(super) exponent: i32,
 }
 
-pub(crate) const ZERO_EXPONENT: i32 = -(1 << 28);
-pub(crate) const INFINITE_EXPONENT: i32 = 1 << 28;
-pub(crate) const NAN_EXPONENT: i32 = INFINITE_EXPONENT + 1;
+/// How far above its lower bound a number may lie. A formula can only hand it on.
+#[derive(Clone, Copy)]
+pub(crate) struct Uncertainty(pub(super) u32);
+
+/// The number 1, in any digits.
+#[derive(Clone, Copy)]
+pub(crate) struct One;
+
+pub(crate) const ONE: One = One;
+
+/// Shifts a lower bound right, and returns its new error, which grows by what the shift cuts off.
+#[inline(always)]
+pub(super) fn move_right<D: Digits>(low: &mut D, error: u32, distance: u32) -> u32 {
+    low.move_right(distance);
+    // This is ⌈(error + 2^distance − 1) / 2^distance⌉.
+    (((error as i32 - 2) >> distance.min(31)) + 2) as u32
+}
+
+impl<D: Digits> Input<D> {
+    #[inline(always)]
+    pub fn abs(self) -> Interval<D> {
+        Interval { low: D::new(self.digits, self.source), error: 0, exponent: self.exponent }
+    }
+}
 
 impl<D: Digits> Interval<D> {
-    #[inline(always)]
-    pub fn exact(low: D, exponent: i32, negative: bool) -> Self {
-        Self { low, error: 0, exponent, negative }
+    /// The lower bound is below 2^this, and at least half of that.
+    pub fn exponent(&self) -> i32 {
+        self.exponent
     }
 
-    /// Whether an exact number's magnitude is 1.
-    #[inline(always)]
-    pub fn is_unit(&self) -> bool {
-        self.exponent == 1 && self.parity().is_some()
+    /// The lower bound's first digits, from its leading one.
+    pub fn leading_digits(&self) -> u32 {
+        self.low.first()
     }
 
-    /// Whether an exact number's magnitude is above another's.
-    #[inline(always)]
-    pub fn exceeds(&self, other: &Self) -> bool {
-        match self.exponent == other.exponent {
-            true => other.low.is_below(&self.low),
-            false => self.exponent > other.exponent,
-        }
-    }
-
-    /// For an exact number that is an integer, whether it is odd.
-    #[inline(always)]
-    pub fn parity(&self) -> Option<bool> {
-        step::<D, _>(
-            #[inline(always)]
-            || {
-                let mut digits = self.low;
-                digits.move_left(u32::try_from(self.exponent - 1).ok()?);
-                let is_odd = digits.is_half_or_more();
-                digits.move_left(1);
-                digits.is_zero().then_some(is_odd)
-            },
-        )
-    }
-
-    #[inline(always)]
-    pub fn set_sign(&mut self, negative: bool) -> &mut Self {
-        self.negative = negative;
-        self
-    }
-
-    /// Multiplies by 2^`power`.
-    #[inline(always)]
-    pub fn scale(&mut self, power: i32) -> &mut Self {
+    /// This number times 2^`power`.
+    pub fn scaled(mut self, power: i32) -> Self {
         self.exponent += power;
         self
     }
 
-    /// Becomes 2^`power`.
-    #[inline(always)]
-    pub fn set_power(&mut self, power: i32) -> &mut Self {
-        self.set(&[u32::TOP], 0, power + 1)
+    /// The lower bound alone, as an exact number.
+    pub fn lower_bound(mut self) -> Self {
+        self.error = 0;
+        self
     }
 
-    /// Becomes a constant in [1/2, 1) times 2^`exponent`.
-    #[inline(always)]
-    pub fn set(&mut self, limbs: &[u32], error: u32, exponent: i32) -> &mut Self {
-        self.low.set(limbs);
-        (self.error, self.exponent) = (error, exponent);
+    /// The lower bound alone, and what stands for the rest of the interval.
+    pub fn split(self) -> (Self, Uncertainty) {
+        let uncertainty = Uncertainty(self.error);
+        (self.lower_bound(), uncertainty)
+    }
+
+    /// Turns f at a number's lower bound into f of the whole number, for a rising f whose relative
+    /// change is no larger than the number's.
+    pub fn allowing_for(mut self, Uncertainty(error): Uncertainty) -> Self {
+        self.error += 2 * error;
         self
     }
 
     #[inline(always)]
-    pub fn assign(&mut self, other: &Self) -> &mut Self {
-        step::<D, _>(
-            #[inline(always)]
-            || *self = *other,
-        );
-        self
+    pub fn plus_or_minus(self, other: Self, subtracts: bool) -> Self {
+        if subtracts { self - other } else { self + other }
     }
 
-    /// Shifts the digits right. The error grows by what that cuts off.
-    #[inline(always)]
-    pub(super) fn move_right(&mut self, distance: u32) {
-        step::<D, _>(
-            #[inline(always)]
-            move || {
-                self.low.move_right(distance);
-                // This is ⌈(error + 2^distance − 1) / 2^distance⌉.
-                self.error = (((self.error as i32 - 2) >> distance.min(31)) + 2) as u32;
-            },
-        )
+    /// For the lower bound of a number below 1: the nearest multiple of 2^−`bits` as a count of
+    /// those, and whether that multiple is the larger.
+    pub fn nearest_multiple(&self, bits: u32) -> (u32, bool) {
+        let distance = (31 - bits as i32 - self.exponent) as u32;
+        let halves = self.leading_digits().checked_shr(distance).unwrap_or(0);
+        (halves.div_ceil(2), halves.is_odd())
     }
 
-    /// Takes a larger exponent, and so leaves `low` below 1/2.
+    /// A constant that is a fraction in [1/2, 1) times 2^`exponent`, at this number's length.
     #[inline(always)]
-    pub(super) fn align(&mut self, exponent: i32) {
-        debug_assert!(self.exponent <= exponent);
-        self.move_right((exponent - self.exponent) as u32);
-        self.exponent = exponent;
+    pub fn constant(&self, digits: &[Register], exponent: i32) -> Self {
+        Self { low: self.low.like(digits), error: 1, exponent }
+    }
+
+    /// An integer, at this number's length.
+    #[inline(always)]
+    pub fn integer(&self, value: u32) -> Self {
+        let Exact { digits, exponent, .. } = Exact::from_integer(value, 0, false);
+        self.constant(&[digits.leading()], exponent).lower_bound()
     }
 
     #[inline(always)]
-    fn double_digits(&mut self) {
+    fn one(&self) -> Self {
+        self.constant(&[Register::TOP], 1).lower_bound()
+    }
+
+    #[inline(always)]
+    fn doubled_digits(mut self) -> Self {
         self.low.move_left(1);
         (self.error, self.exponent) = (2 * self.error, self.exponent - 1);
-    }
-
-    /// Brings `low` back to 1/2 from a few leading zeros.
-    #[inline(always)]
-    pub fn renormalize(&mut self) -> &mut Self {
-        debug_assert!(self.low.leading::<u32>() >> 28 != 0);
-        step::<D, _>(
-            #[inline(always)]
-            || {
-                while !self.low.is_half_or_more() {
-                    self.double_digits();
-                }
-            },
-        );
-        self
-    }
-
-    /// As [`renormalize`](Self::renormalize), from many leading zeros or from zero if it is exact.
-    #[inline(always)]
-    pub fn normalize(&mut self) -> &mut Self {
-        step::<D, _>(
-            #[inline(always)]
-            || {
-                if self.low.is_zero() {
-                    self.set_power(ZERO_EXPONENT - 1);
-                    return;
-                }
-                let zeros = self.low.justify();
-                debug_assert!(self.error == 0 || zeros < 4);
-                self.error <<= zeros % 32;
-                self.exponent -= zeros as i32;
-            },
-        );
         self
     }
 
     #[inline(always)]
-    pub fn multiply(&mut self, other: &Self) -> &mut Self {
-        step::<D, _>(
-            #[inline(always)]
-            || {
-                // Each factor is below 1, and so passes on no more than the other's error.
-                self.error += other.error + self.low.multiply(&other.low);
-                self.exponent += other.exponent;
-                if !self.low.is_half_or_more() {
-                    self.double_digits();
-                }
-            },
-        );
-        self
+    pub fn square(self) -> Self {
+        self.clone() * self
     }
 
-    #[inline(always)]
-    pub fn square(&mut self) -> &mut Self {
-        step::<D, _>(
-            #[inline(always)]
-            || {
-                let copy = *self;
-                self.multiply(&copy);
-            },
-        );
-        self
-    }
+    steps! {
+        pub fn sqrt(self as x) -> Self {
+            // The slope is at most 1/√2, which is below 3/4.
+            x.error = x.error - x.error / 4 + x.low.root(x.exponent & 1 != 0);
+            x.exponent = (x.exponent + 1) >> 1;
+            x
+        }
 
-    /// Multiplies by a constant in [1/2, 1) times 2^`exponent`.
-    #[inline(always)]
-    pub fn multiply_constant(&mut self, limbs: &[u32], exponent: i32) -> &mut Self {
-        step::<D, _>(
-            #[inline(always)]
-            || {
-                let mut constant = *self;
-                self.multiply(constant.set(limbs, 1, 0));
-            },
-        );
-        self.scale(exponent)
-    }
+        /// A number between 3/4 and 3/2 must be exact.
+        pub fn distance_from_one(self as x) -> Self {
+            if x.exponent > 1 {
+                let one = x.one();
+                return x - one;
+            }
+            if x.exponent == 1 {
+                x = x.doubled_digits();
+            } else {
+                x = x.aligned(0);
+                x.low.nudge(x.error, false);
+                x.low.negate();
+            }
+            x.normalized()
+        }
 
-    /// The quotient's lower bound is never reached.
-    #[inline(always)]
-    pub fn divide(&mut self, other: &Self) -> &mut Self {
-        step::<D, _>(
-            #[inline(always)]
-            || {
-                // q = a / 2b moves by no more than a does, and by 2q times what b does.
-                let shortfall = self.low.half_quotient(&other.low);
-                let fall = other.error << u32::from(self.low.is_half_or_more());
-                self.low.nudge(fall, true);
-                self.error += fall + shortfall;
-                self.scale(1 - other.exponent).renormalize();
-            },
-        );
-        self
-    }
+        /// An exact number's distance from its [`nearest_multiple`](Self::nearest_multiple).
+        pub fn distance_from_multiple(self as x, bits: u32) -> Self {
+            debug_assert!(x.error == 0);
+            let Ok(whole_bits) = u32::try_from(x.exponent + bits as i32) else { return x };
+            x.low.move_left(whole_bits);
+            x.exponent = -(bits as i32);
+            if x.low.is_half_or_more() {
+                x.low.negate();
+            }
+            x.normalized()
+        }
 
-    #[inline(always)]
-    pub fn invert(&mut self) -> &mut Self {
-        step::<D, _>(
-            #[inline(always)]
-            || {
-                let divisor = *self;
-                self.set_power(0).divide(&divisor);
-            },
-        );
-        self
-    }
+        /// With a larger exponent, which leaves `low` below 1/2.
+        fn aligned(self as x, exponent: i32) -> Self {
+            debug_assert!(x.exponent <= exponent);
+            x.error = move_right(&mut x.low, x.error, (exponent - x.exponent) as u32);
+            x.exponent = exponent;
+            x
+        }
 
-    /// Takes the square root.
-    #[inline(always)]
-    pub fn root(&mut self) -> &mut Self {
-        step::<D, _>(
-            #[inline(always)]
-            || {
-                // The slope is at most 1/√2, which is below 3/4.
-                self.error = self.error - self.error / 4 + self.low.root(self.exponent & 1 != 0);
-                self.exponent = (self.exponent + 1) >> 1;
-            },
-        );
-        self
-    }
+        /// With `low` back at 1/2 or more, from a few leading zeros.
+        pub(super) fn renormalized(self as x) -> Self {
+            debug_assert!(x.leading_digits() >> 26 != 0);
+            while !x.low.is_half_or_more() {
+                x = x.doubled_digits();
+            }
+            x
+        }
 
-    /// Adds another magnitude, which is lost.
-    #[inline(always)]
-    pub fn add(&mut self, other: &mut Self) -> &mut Self {
-        step::<D, _>(
-            #[inline(always)]
-            || {
-                match self.exponent < other.exponent {
-                    true => self.align(other.exponent),
-                    false => other.align(self.exponent),
-                }
-                self.error += other.error;
-                if self.low.accumulate(&other.low, false) {
-                    self.align(self.exponent + 1);
-                    self.low.set_leading(u32::TOP);
-                }
-            },
-        );
-        self
-    }
-
-    /// Subtracts a magnitude of at most three quarters of this, which is lost.
-    #[inline(always)]
-    pub fn subtract(&mut self, other: &mut Self) -> &mut Self {
-        step::<D, _>(
-            #[inline(always)]
-            || {
-                other.align(self.exponent);
-                self.low.accumulate(&other.low, true);
-                self.low.nudge(other.error, true);
-                self.error += other.error;
-                self.renormalize();
-            },
-        );
-        self
-    }
-
-    /// Adds 1.
-    #[inline(always)]
-    pub fn increment(&mut self) -> &mut Self {
-        step::<D, _>(
-            #[inline(always)]
-            || {
-                let mut one = *self;
-                self.add(one.set_power(0));
-            },
-        );
-        self
-    }
-
-    /// Becomes its distance from 1. A number between 3/4 and 3/2 must be exact.
-    #[inline(always)]
-    pub fn off_one(&mut self) -> &mut Self {
-        step::<D, _>(
-            #[inline(always)]
-            || {
-                if self.exponent > 1 {
-                    let mut one = *self;
-                    self.subtract(one.set_power(0));
-                    return;
-                }
-                if self.exponent == 1 {
-                    self.double_digits();
-                } else {
-                    self.align(0);
-                    self.low.nudge(self.error, false);
-                    self.low.nudge(1, true);
-                    self.low.complement();
-                }
-                self.normalize();
-            },
-        );
-        self
+        /// The same from any number of leading zeros, or from zero, if it is exact.
+        pub(super) fn normalized(self as x) -> Self {
+            if x.low.is_zero() {
+                x.low.toggle_leading(u32::TOP);
+                x.exponent = ZERO_EXPONENT;
+                return x;
+            }
+            let zeros = x.low.justify();
+            debug_assert!(x.error == 0 || zeros < 6);
+            x.error <<= zeros % 32;
+            x.exponent -= zeros as i32;
+            x
+        }
     }
 }
 
-/// What only operands are asked.
-impl<W: Word> Interval<W> {
-    /// ±2^(`exponent` − 1).
-    #[inline(always)]
-    pub fn half(exponent: i32, negative: bool) -> Self {
-        Self::exact(W::TOP, exponent, negative)
-    }
+impl<D: Digits> Add for Interval<D> {
+    type Output = Self;
 
-    #[inline(always)]
-    pub fn is_zero(&self) -> bool {
-        self.exponent == ZERO_EXPONENT
-    }
-
-    #[inline(always)]
-    pub fn is_infinite(&self) -> bool {
-        self.exponent == INFINITE_EXPONENT
-    }
-
-    #[inline(always)]
-    pub fn is_nan(&self) -> bool {
-        self.exponent == NAN_EXPONENT
-    }
-
-    #[inline(always)]
-    pub fn has_magnitude_of(&self, other: &Self) -> bool {
-        self.exponent == other.exponent && self.low == other.low
+    steps! {
+        fn add(self as x, y: Self) -> Self {
+            match x.exponent < y.exponent {
+                true => x = x.aligned(y.exponent),
+                false => y = y.aligned(x.exponent),
+            }
+            x.error += y.error;
+            if x.low.accumulate(&y.low, false) {
+                let exponent = x.exponent + 1;
+                x = x.aligned(exponent);
+                x.low.toggle_leading(u32::TOP);
+            }
+            x
+        }
     }
 }
+
+/// What is subtracted must be at most three quarters of the number, so that few digits cancel.
+impl<D: Digits> Sub for Interval<D> {
+    type Output = Self;
+
+    steps! {
+        fn sub(self as x, y: Self) -> Self {
+            y = y.aligned(x.exponent);
+            x.low.accumulate(&y.low, true);
+            x.low.nudge(y.error, true);
+            x.error += y.error;
+            x.renormalized()
+        }
+    }
+}
+
+impl<D: Digits> Mul for Interval<D> {
+    type Output = Self;
+
+    steps! {
+        fn mul(self as x, y: Self) -> Self {
+            // Each factor is below 1, and so passes on no more than the other's error.
+            x.error += y.error + x.low.multiply(&y.low);
+            x.exponent += y.exponent;
+            if x.low.is_half_or_more() { x } else { x.doubled_digits() }
+        }
+    }
+}
+
+/// The quotient's lower bound is never reached.
+impl<D: Digits> Div for Interval<D> {
+    type Output = Self;
+
+    steps! {
+        fn div(self as x, y: Self) -> Self {
+            // q = x / 2y moves by no more than x does, and by 2q times what y does.
+            let shortfall = x.low.half_quotient(&y.low);
+            let fall = y.error << u32::from(x.low.is_half_or_more());
+            x.low.nudge(fall, true);
+            x.error += fall + shortfall;
+            x.scaled(1 - y.exponent).renormalized()
+        }
+    }
+}
+
+impl<D: Digits> Mul<&Constant> for Interval<D> {
+    type Output = Self;
+
+    steps! {
+        fn mul(self as x, factor: &Constant) -> Self {
+            x.constant(&factor.digits, factor.exponent) * x
+        }
+    }
+}
+
+impl<D: Digits> Add<One> for Interval<D> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, _: One) -> Self {
+        self.one() + self
+    }
+}
+
+impl<D: Digits> Div<Interval<D>> for One {
+    type Output = Interval<D>;
+
+    #[inline(always)]
+    fn div(self, divisor: Interval<D>) -> Interval<D> {
+        divisor.one() / divisor
+    }
+}
+
+/// In a word, a number needs no `clone`.
+impl<W: Word> Copy for Interval<W> {}

@@ -1,254 +1,250 @@
-//! Fractions whose length is chosen at run time: slow, but one copy serves every try and format.
+//! Fractions whose length is chosen at run time, so that one copy serves every try and format.
 
-use super::digits::{Digits, limb, multiply_add, word_of};
-use crate::word::{
-    FRACTION_SHORTFALL, ShortDivisor, Word, fraction_root, keep_rolled, shared_quotient,
-};
+use core::fmt;
 
-/// A fraction of up to `MOST` limbs, the first of which follows the point. The unused ones are zero.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Limbs<const MOST: usize> {
-    length: usize,
-    limbs: [u32; MOST],
+use super::digits::{Digits, limb, limbs_of, word_of};
+use super::pool::{Pool, Slot};
+use super::schoolbook::{self, Run};
+use crate::kernel::math::table::{LIMB_BITS, LongWord, SHORT};
+use crate::word::{FAVOR_SIZE, Register, Word, fraction_root, keep_rolled, multiply_add};
+
+/// A fraction whose limbs are in a pool's slot. It has at least as many digits as the word `W`.
+pub(crate) struct Limbs<'a, W: LongWord>(&'a Slot<'a, W>);
+
+impl<'a, W: LongWord> Limbs<'a, W> {
+    #[inline(always)]
+    pub(super) fn used(&self) -> &'a Run {
+        self.cells(self.0.length.get())
+    }
+
+    #[inline(always)]
+    pub(super) fn cells(&self, length: usize) -> &'a Run {
+        &self.0.limbs.as_ref()[..length.min(W::MOST_LIMBS)]
+    }
+
+    /// Whether it has the length that nearly every try in limbs has. Work on that gets a copy of its
+    /// own, with its loops unrolled.
+    #[inline(always)]
+    pub(super) fn is_short(&self) -> bool {
+        !FAVOR_SIZE && self.0.length.get() == SHORT
+    }
+
+    /// Does some work, given the length. Where products are long, only a series pays for a second copy.
+    #[inline(always)]
+    fn at_length<R>(&self, work: impl Fn(usize) -> R) -> R {
+        if !u64::BULKY && self.is_short() { work(SHORT) } else { work(self.0.length.get()) }
+    }
+
+    /// A fraction of this length, whose limbs are yet to be written.
+    #[inline(always)]
+    pub(super) fn blank(&self) -> Self {
+        Self(Pool { slot: self.0, length: self.0.length.get() }.take())
+    }
+
+    /// The quotient, cut off, which must be below 1. This fraction becomes the remainder.
+    #[inline(never)]
+    fn divided(&self, divisor: &Self) -> Self {
+        let quotient = self.blank();
+        self.at_length(
+            #[inline(always)]
+            |n| schoolbook::divide(quotient.cells(n), self.cells(n), divisor.cells(n)),
+        );
+        quotient
+    }
+
+    #[inline(never)]
+    fn write(&self, limbs: &[Register]) {
+        self.at_length(
+            #[inline(always)]
+            |n| {
+                for (index, place) in self.cells(n).iter().enumerate() {
+                    keep_rolled();
+                    place.set(limb(limbs, index));
+                }
+            },
+        );
+    }
 }
 
-impl<const MOST: usize> Limbs<MOST> {
-    pub const EMPTY: Self = Self { length: 0, limbs: [0; MOST] };
-
-    /// Gives an empty fraction `length` limbs, or as many as there is room for, and a word's digits.
-    #[inline(always)]
-    pub fn fill<W: Word>(&mut self, word: W, length: usize) {
-        self.length = length.min(MOST);
-        for (place, index) in self.limbs.iter_mut().zip(1..=W::BITS / 32) {
-            *place = (word >> (W::BITS - 32 * index)).cast();
-        }
-    }
-
-    #[inline(always)]
-    pub fn used(&self) -> &[u32] {
-        &self.limbs[..self.length.min(MOST)]
-    }
-
-    #[inline(always)]
-    pub fn used_mut(&mut self) -> &mut [u32] {
-        &mut self.limbs[..self.length.min(MOST)]
-    }
-
-    /// What [`multiply`](Digits::multiply) loses at most.
-    #[inline(always)]
-    pub fn shortfall(&self) -> u32 {
-        2 * self.length as u32
-    }
-
-    /// Whether this is below so many last places.
-    #[inline(always)]
-    pub fn is_within(&self, places: u32) -> bool {
-        let [first @ .., last] = self.used() else { return true };
-        first.iter().rev().inspect(|_| keep_rolled()).all(|&limb| limb == 0) && *last < places
-    }
-
-    /// Multiplies by a ratio of at most 1, and loses less than a last place.
+impl<W: LongWord> Clone for Limbs<'_, W> {
     #[inline(never)]
-    pub fn scale(&mut self, numerator: u16, denominator: u16) {
-        let mut remainder =
-            if numerator == 1 { 0 } else { self.multiply_integer(numerator.into()) };
-        let divisor = ShortDivisor::new(denominator);
-        for place in self.used_mut() {
+    fn clone(&self) -> Self {
+        let copy = self.blank();
+        for (place, digit) in copy.used().iter().zip(self.0.limbs.as_ref()) {
             keep_rolled();
-            if remainder | *place != 0 {
-                let (high, rest) = divisor.divide(remainder << 16 | *place >> 16);
-                let (low, rest) = divisor.divide(rest << 16 | *place & 0xFFFF);
-                (*place, remainder) = (high << 16 | low, rest);
-            }
+            place.set(digit.get());
         }
-    }
-
-    /// Becomes a lower bound of the x for which x × `divisor`, or without one x², is `self`.
-    ///
-    /// x is at least `first`, and `slope` is a little below 1 / (4 × the divisor or x). So no step of
-    /// Newton's overshoots, and each gains 27 bits. They end when the residual is within two products'
-    /// shortfalls and three places, which leaves x at most twice that far.
-    #[inline(never)]
-    fn solve(&mut self, first: u32, divisor: Option<&Self>, slope: u32) -> u32 {
-        let target = *self;
-        self.set(&[first]);
-        loop {
-            let mut residual = *self;
-            let shortfall = residual.multiply(divisor.unwrap_or(self));
-            let overflows = residual.nudge(shortfall, false);
-            residual.complement();
-            let is_there = overflows || !residual.accumulate(&target, false);
-            residual.multiply_integer(if divisor.is_some() { 4 } else { 2 });
-            let leading = residual.multiply_integer(slope);
-            residual.move_right(32);
-            residual.set_leading(leading);
-            if is_there || residual.is_zero() {
-                return 6 * shortfall;
-            }
-            self.accumulate(&residual, false);
-        }
+        copy
     }
 }
 
-impl<const MOST: usize> Digits for Limbs<MOST> {
+impl<W: LongWord> Drop for Limbs<'_, W> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        self.0.length.set(0);
+    }
+}
+
+impl<W: LongWord> fmt::Debug for Limbs<'_, W> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.used().iter().map(|place| place.get())).finish()
+    }
+}
+
+impl<'a, W: LongWord> Digits for Limbs<'a, W> {
+    type Word = W;
+    type Source = Pool<'a, W>;
+
     const INLINES: bool = false;
+
+    #[inline(never)]
+    fn new(word: W, pool: Pool<'a, W>) -> Self {
+        let digits = Self(pool.take());
+        digits.write(&limbs_of(word)[..W::OWN_LIMBS]);
+        digits
+    }
+
+    #[inline(never)]
+    fn like(&self, limbs: &[Register]) -> Self {
+        let digits = self.blank();
+        digits.write(limbs);
+        digits
+    }
 
     #[inline(always)]
     fn bits(&self) -> u32 {
-        32 * self.length as u32
+        LIMB_BITS * self.0.length.get() as u32
     }
 
     #[inline(always)]
-    fn leading<W: Word>(&self) -> W {
-        word_of(&self.limbs)
+    fn first<V: Word>(&self) -> V {
+        debug_assert!(V::BITS <= self.bits());
+        word_of(|index| self.0.limbs.as_ref()[index].get())
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn is_zero(&self) -> bool {
-        self.is_within(1)
-    }
-
-    #[inline(never)]
-    fn is_below(&self, other: &Self) -> bool {
-        let mut difference = *self;
-        difference.accumulate(other, true)
-    }
-
-    #[inline(never)]
-    fn set(&mut self, limbs: &[u32]) {
-        for (index, place) in self.used_mut().iter_mut().enumerate() {
-            keep_rolled();
-            *place = limb(limbs, index);
-        }
+        schoolbook::leading_zeros(self.used()) == self.bits()
     }
 
     #[inline(always)]
-    fn set_leading(&mut self, bits: u32) {
-        self.limbs[0] |= bits;
+    fn exceeds_word(&self) -> bool {
+        self.used()
+            .iter()
+            .skip(W::OWN_LIMBS)
+            .inspect(|_| keep_rolled())
+            .any(|place| place.get() != 0)
+    }
+
+    #[inline(always)]
+    fn toggle_leading(&mut self, bits: u32) {
+        let first = &self.0.limbs.as_ref()[0];
+        first.set(first.get() ^ bits.leading::<Register>());
     }
 
     #[inline(never)]
     fn accumulate(&mut self, other: &Self, subtracts: bool) -> bool {
-        let (flip, mut carry) = (u32::from(subtracts).wrapping_neg(), u64::from(subtracts));
-        for (place, addend) in self.used_mut().iter_mut().zip(&other.limbs).rev() {
-            keep_rolled();
-            carry += u64::from(*place) + u64::from(addend ^ flip);
-            (*place, carry) = (carry as u32, carry >> 32);
-        }
-        (carry != 0) != subtracts
+        self.at_length(
+            #[inline(always)]
+            |n| schoolbook::accumulate(self.cells(n), other.cells(n), subtracts),
+        )
     }
 
     #[inline(never)]
-    fn nudge(&mut self, mut places: u32, subtracts: bool) -> bool {
-        let flip = u32::from(subtracts).wrapping_neg();
-        for place in self.used_mut().iter_mut().rev() {
-            keep_rolled();
-            let (sum, carry) = (*place ^ flip).overflowing_add(places);
-            (*place, places) = (sum ^ flip, carry.into());
-        }
-        places != 0
+    fn nudge(&mut self, places: u32, subtracts: bool) -> bool {
+        schoolbook::nudge(self.used(), places, subtracts)
     }
 
     #[inline(always)]
     fn complement(&mut self) {
-        complement(self.used_mut());
+        schoolbook::complement(self.used());
     }
 
     #[inline(never)]
     fn move_left(&mut self, distance: u32) {
-        let used = self.used_mut();
-        for index in 0..used.len() {
-            used[index] = digits_at(used, 32 * index as i32 + distance as i32);
-        }
+        self.at_length(
+            #[inline(always)]
+            |n| schoolbook::move_left(self.cells(n), distance),
+        );
     }
 
     #[inline(never)]
     fn move_right(&mut self, distance: u32) {
-        let used = self.used_mut();
-        for index in (0..used.len()).rev() {
-            used[index] = digits_at(used, 32 * index as i32 - distance as i32);
-        }
+        self.at_length(
+            #[inline(always)]
+            |n| schoolbook::move_right(self.cells(n), distance),
+        );
     }
 
     #[inline(always)]
     fn justify(&mut self) -> u32 {
-        let zeros = leading_zeros(&self.limbs);
+        let zeros = schoolbook::leading_zeros(self.used());
         self.move_left(zeros);
         zeros
     }
 
     #[inline(always)]
     fn shorten(&mut self) -> Option<()> {
-        *self.used_mut().last_mut()? = 0;
-        self.length -= 1;
-        Some(())
+        let length = self.0.length.get();
+        (length > W::OWN_LIMBS.max(2)).then(|| self.0.length.set(length - 1))
     }
 
     #[inline(never)]
     fn multiply_integer(&mut self, factor: u32) -> u32 {
         let mut carry = 0;
-        for place in self.used_mut().iter_mut().rev() {
+        for place in self.used().iter().rev() {
             keep_rolled();
-            (carry, *place) = multiply_add(*place, factor, 0, carry);
+            let digit;
+            (carry, digit) = multiply_add(place.get(), factor.into(), 0, carry);
+            place.set(digit);
         }
-        carry
+        carry.cast()
     }
 
-    /// Each row of the schoolbook product stops at the last place, and loses less than 2 there.
     #[inline(never)]
     fn multiply(&mut self, other: &Self) -> u32 {
-        let used = self.used_mut();
-        for row in (0..used.len()).rev() {
-            let (factor, mut lost, mut carry) = (used[row], 0, 0);
-            if factor == 0 {
-                continue;
-            }
-            // A product's low half goes to the place after its own, and the last one's is lost.
-            let mut after = &mut lost;
-            for (place, &digit) in used[row..].iter_mut().zip(&other.limbs).rev() {
-                keep_rolled();
-                (carry, *after) = multiply_add(factor, digit, *after, carry);
-                after = place;
-            }
-            *after = carry;
-        }
-        self.shortfall()
+        self.at_length(
+            #[inline(always)]
+            |n| {
+                schoolbook::multiply_and_add::<false>(self.cells(n), other.cells(n), |_| 0, false);
+                n as u32
+            },
+        )
     }
 
+    /// Halving loses half a place, which the quotient doubles. The division loses less than one, and
+    /// one more comes off so that the result is never exact.
     #[inline(always)]
     fn half_quotient(&mut self, other: &Self) -> u32 {
-        // The divisor's other limbs lower the quotient by at most 2, and its reciprocal by 1.
-        let first = shared_quotient(self.leading::<u32>(), other.leading()) - 2;
         self.move_right(1);
-        self.solve(first, Some(other), shared_quotient(u32::TOP, other.leading()) - 1)
+        *self = self.divided(other);
+        self.nudge(1, true);
+        3
     }
 
+    /// Heron's rule, from the root of the first 64 bits, which is short by less than 3 of its last
+    /// places. Each round squares that distance, and its three cuts lose less than 4 places.
     #[inline(always)]
     fn root(&mut self, halved: bool) -> u32 {
-        let first = fraction_root(self.leading::<u32>(), halved);
-        self.move_right(halved.into());
-        self.solve(first, None, shared_quotient(u32::TOP, first) - (FRACTION_SHORTFALL + 1))
+        /// The last round ends above the root by less than this many last places.
+        const OVERSHOOT: u32 = 16;
+
+        let mut root = self.like(&limbs_of(fraction_root(self.first::<u64>(), halved)));
+        self.move_right(1 + u32::from(halved));
+        let mut true_bits = 62;
+        while true_bits + OVERSHOOT.ilog2() < self.bits() {
+            let half_quotient = self.clone().divided(&root);
+            root.move_right(1);
+            if root.accumulate(&half_quotient, false) {
+                root.write(&[]);
+                root.complement();
+            }
+            root.keep_half();
+            true_bits *= 2;
+        }
+        root.nudge(OVERSHOOT, true);
+        root.keep_half();
+        *self = root;
+        OVERSHOOT + 5
     }
-}
-
-/// The 32 digits that start `offset` places after a fraction's point.
-#[inline(never)]
-pub(crate) fn digits_at(limbs: &[u32], offset: i32) -> u32 {
-    let (index, skipped) = ((offset >> 5) as usize, offset as u32 % 32);
-    limb(limbs, index) << skipped | limb(limbs, index.wrapping_add(1)) >> 1 >> (31 - skipped)
-}
-
-#[inline(never)]
-pub(crate) fn complement(limbs: &mut [u32]) {
-    for place in limbs {
-        keep_rolled();
-        *place = !*place;
-    }
-}
-
-/// The zeros between a nonzero fraction's point and its leading one.
-#[inline(never)]
-pub(crate) fn leading_zeros(limbs: &[u32]) -> u32 {
-    let index = limbs.iter().inspect(|_| keep_rolled()).take_while(|&&limb| limb == 0).count();
-    32 * index as u32 + (limb(limbs, index) | 1).normalize().1
 }

@@ -2,6 +2,15 @@
 
 use crate::word::{Word, keep_rolled, rough_product, small_product, small_shortfall};
 
+/// A smooth function from v in [0, 1) to a value in [1/2, 1]. Most are some function over its first
+/// term, so that their absolute error is that function's relative one.
+pub(crate) trait Curve {
+    const IN_32_BITS: Pieces<u32>;
+    const IN_64_BITS: Pieces<u64>;
+    /// Its lower bound may then be below 1/2.
+    const STARTS_AT_HALF: bool = !Self::IN_32_BITS.falls && Self::IN_32_BITS.first() <= u32::TOP;
+}
+
 /// Polynomials that lie below a curve. Each is in the distance from its piece's lower end, so all
 /// coefficients are positive, and each cut product keeps the sum a lower bound.
 pub(crate) struct Pieces<W: 'static> {
@@ -27,7 +36,7 @@ pub(crate) struct Pieces<W: 'static> {
 
 impl<W: Word> Pieces<W> {
     /// The value at the first piece's lower end.
-    pub const fn first(&self) -> W {
+    const fn first(&self) -> W {
         self.heads[self.head_length as usize - 1]
     }
 
