@@ -92,7 +92,9 @@ class Curve:
 
 CURVES = [
     Curve("Exp2", "2^v / 2", lambda v: 2**v / 2, {32: 16, 64: 8}),
-    Curve("Growth", "(e^x − 1) / 2x, where v = 2x", lambda v: ((v / 2).exp() - 1) / v, {32: 4, 64: 2}),
+    Curve(
+        "Growth", "(e^x − 1) / 2x, where v = 2x", lambda v: ((v / 2).exp() - 1) / v, {32: 4, 64: 2}
+    ),
     Curve(
         "Decay",
         "(1 − e^−x) / x, where v = 2x",

@@ -40,7 +40,10 @@
 //!
 //! - `runtime` supplies the soft-float routines that compilers call for `f32` and `f64` on cores
 //!   with no FPU ([manual](manual::runtime)).
-//! - `runtime-math` adds `sinf`, `exp` and the C library's other elementary functions to those.
+//! - `runtime-math` adds `sinf`, `exp` and the C library's other elementary functions to those,
+//!   correctly rounded.
+//! - `runtime-math-lean` adds the same functions to within a last place, in less flash and with no
+//!   long calls ([which to choose](manual::elementary)).
 //! - `c-api` exports the functions of `include/nkfloat.h` ([manual](manual::c_api)).
 #![no_std]
 #![deny(unsafe_code)]

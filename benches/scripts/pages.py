@@ -71,7 +71,7 @@ def documents() -> dict[Path, str]:
             f"the whole programs' with {ORDINARY.data.tools()}.",
             **{core: tables.routines(shown, "release", core) for core in CORES},
         },
-        "docs/elementary.md": {
+        "docs/elementary-cost.md": {
             **elementary_tables.blocks(ELEMENTARY.load()),
             "tools": f"The figures on the cores were taken with {ELEMENTARY.tools()}.",
         },

@@ -1,9 +1,10 @@
-"""Checks the functions of the `runtime-math` feature in QEMU, as C and Rust firmware link them.
+"""Checks `runtime-math` and `runtime-math-lean` in QEMU, as C and Rust firmware link them.
 
 Needs the cross compilers, C libraries and QEMU that .ci/install lists, and glibc on the host.
 """
 
 import re
+from collections.abc import Callable
 from pathlib import Path
 
 from build.rig import gcc
@@ -24,8 +25,8 @@ OWN_FUNCTION = "17 2.718282 0.004678 39.339884 3.162278"
 OWN_EXPF = "3FA66666"
 
 
-def library(core: str) -> Path:
-    return static_library(core, "runtime-math")
+def library(core: str, feature: str = "runtime-math") -> Path:
+    return static_library(core, feature)
 
 
 def link(core: str, name: str, *inputs: str | Path) -> Firmware:
@@ -51,8 +52,33 @@ def added_names(core: str) -> set[str]:
     return global_symbols(library(core)).keys() - routine_names(core)
 
 
+def is_neighbour(result: str, rounded: str) -> bool:
+    """Whether the bits are the rounded result's, or next to them if that is finite and not zero."""
+    if "nan" in (result, rounded):
+        return result == rounded
+    exponent_bits = {8: 8, 16: 11}[len(rounded)]
+    magnitudes = 1 << (4 * len(rounded) - 1)
+    infinity = magnitudes - (magnitudes >> exponent_bits)
+    is_ordinary = 0 < int(rounded, 16) % magnitudes < infinity
+    return abs(int(result, 16) - int(rounded, 16)) <= is_ordinary
+
+
+def require_results(firmware: Firmware, agree: Callable[[str, str], bool]) -> None:
+    """The firmware calls each name that the features add."""
+    printed = by_name(firmware.boot())
+    difference = printed.keys() ^ added_names(firmware.core)
+    require(not difference, f"{firmware}: not both exported and tested: {difference}")
+    for name, results in printed.items():
+        if {name, name.removesuffix("f"), name.removesuffix("l")} & NOT_IN_GLIBC:
+            continue
+        wanted = expected(name)
+        is_right = len(results) == len(wanted) and all(map(agree, results, wanted))
+        require(is_right, f"{firmware}: {name} gives {results}, not {wanted}")
+    require_ours(firmware, set(printed))
+
+
 def check_results(core: str) -> None:
-    """Each name that the feature adds, in each order of linking."""
+    """In each order of linking, and then with the lean feature."""
     require(routine_names(core) <= global_symbols(library(core)).keys(), f"{core}: lacks routines")
     program = place(core, "every_function").elf.with_suffix(".o")
     compile_only = ["-c", "-O1", "-fno-builtin", "-DINNER_NAMES", "-Wall", "-Werror"]
@@ -64,16 +90,18 @@ def check_results(core: str) -> None:
         "archive": [str(program), *archive, *gcc.LIBRARIES],
     }
     for order, inputs in orders.items():
-        firmware = link(core, f"every_function-{order}", *inputs)
-        printed = by_name(firmware.boot())
-        difference = printed.keys() ^ added_names(core)
-        require(not difference, f"{core}: not both exported and tested: {difference}")
-        for name, results in printed.items():
-            if {name, name.removesuffix("f"), name.removesuffix("l")} & NOT_IN_GLIBC:
-                continue
-            wanted = expected(name)
-            require(results == wanted, f"{firmware}: {name} gives {results}, not {wanted}")
-        require_ours(firmware, set(printed))
+        require_results(link(core, f"every_function-{order}", *inputs), str.__eq__)
+
+    lean = library(core, "runtime-math-lean")
+    same_names = global_symbols(lean).keys() == global_symbols(library(core)).keys()
+    require(same_names, f"{core}: the two features export different names")
+    firmware = link(core, "every_function-lean", *gcc.recipe(lean), program, *gcc.LIBRARIES)
+    require_results(firmware, is_neighbour)
+    require(not has_later_tries(firmware), f"{firmware} links the later tries")
+
+
+def has_later_tries(firmware: Firmware) -> bool:
+    return "later_tries" in output_of("nm", firmware.elf)
 
 
 def check_c_library(core: str) -> None:
@@ -106,6 +134,8 @@ def check_rust(core: str) -> None:
     wanted = {name: expected(name)[:1] for name in ("sinf", "exp", "cbrt")} | {"expf": [OWN_EXPF]}
     require(printed == wanted, f"{firmware} prints {printed}, not {wanted}")
     require_ours(firmware, set(printed))
+    # That feature turns the lean one on too.
+    require(has_later_tries(firmware), f"{firmware}: with both features, the lean one wins")
 
 
 def check(core: str) -> None:
@@ -116,7 +146,9 @@ def check(core: str) -> None:
     # Thumb's symbols are the odd ones, and each build takes long.
     if core == "m3":
         check_rust(core)
-    print(f"{core}: {len(added_names(core))} names give correctly rounded results", flush=True)
+    print(
+        f"{core}: {len(added_names(core))} names give correctly rounded or lean results", flush=True
+    )
 
 
 def main() -> None:

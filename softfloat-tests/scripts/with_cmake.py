@@ -22,7 +22,7 @@ ARM, RISCV = "arm-none-eabi-gcc", "riscv64-unknown-elf-gcc"
 ROOT_OF_TWO = "1.414213562373095048801688724210 1"  # to 30 places, and inexact
 
 # Each build takes long, so the cores share the run-time features out.
-FEATURES = {"m0": "runtime", "rv32": "runtime-math"}
+FEATURES = {"m0": "runtime", "m3": "runtime-math-lean", "rv32": "runtime-math"}
 
 # A compiler with its options, and the probe's answer or the words of its refusal.
 PROBED = {

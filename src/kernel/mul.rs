@@ -54,7 +54,12 @@ fn mul_far<L: Layout>(layout: L, a: L::Bits, b: L::Bits, env: impl Context) -> L
 /// An operand or the product may not be normal.
 #[cold]
 #[inline(never)]
-fn mul_abnormal<L: Layout>(layout: L, a: L::Bits, b: L::Bits, env: impl Context) -> L::Bits {
+pub(super) fn mul_abnormal<L: Layout>(
+    layout: L,
+    a: L::Bits,
+    b: L::Bits,
+    env: impl Context,
+) -> L::Bits {
     // Two subnormals would be the longest call, but in most formats their product vanishes.
     if layout.exponent(a | b) == 0 && layout.bias() > layout.precision() as i32 {
         return vanish(layout, layout.sign(a ^ b), layout.is_zero(a) || layout.is_zero(b), env);

@@ -1,6 +1,7 @@
 /* Calls the elementary functions by their C names, on the operands that the script writes to
- * operands.h. Each line has a name, the instructions of all its ordinary calls, those of its
- * longest call, and the most bytes of stack that a call wrote to. */
+ * operands.h. Each line has a name, the instructions of all its ordinary calls, those of the
+ * longest of them, those of its longest call of all, and the most bytes of stack that a call wrote
+ * to. */
 #include <stdio.h>
 
 #include "board.h"
@@ -62,15 +63,16 @@ static void measure(const struct subject *subject) {
     operands = subject->operands[0];
     /* The return is the function's own. */
     const unsigned long overhead = count_instructions(call) - 1;
-    unsigned long ordinary = 0, longest = 0;
+    unsigned long ordinary = 0, tail = 0, longest = 0;
     function = subject->function;
     for (int i = 0; i < subject->count; i++) {
         operands = subject->operands[i];
         unsigned long instructions = count_instructions(call) - overhead;
-        if (i < subject->ordinary_count) ordinary += instructions;
         if (instructions > longest) longest = instructions;
+        if (i < subject->ordinary_count) ordinary += instructions, tail = longest;
     }
-    printf("%s %lu %lu %lu\n", subject->name, ordinary, longest, stack_of(subject, call));
+    unsigned long stack = stack_of(subject, call);
+    printf("%s %lu %lu %lu %lu\n", subject->name, ordinary, tail, longest, stack);
 }
 
 int main(void) {

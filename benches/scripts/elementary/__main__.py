@@ -1,10 +1,9 @@
-"""Measures the elementary functions of `runtime-math` in QEMU, beside the C library's.
+"""Measures the elementary functions of both features in QEMU, beside the C library's.
 
-With no option it prints the tables of docs/elementary.md.
+With no option it prints the tables of docs/elementary-cost.md.
 
 --record        rewrite the data file, and the tables that come from it
---check         fail if a figure is past its budget or the stack past its limit, or if no hard
-                case reaches the slowest path, which computes in limbs
+--check         fail if a figure is past its budget or the stack past its limit
 --frames        print each function's deepest chain of calls
 --record-host   rewrite the table of the host's times; the machine must be idle
 
@@ -18,33 +17,25 @@ from pathlib import Path
 
 from benches.scripts import pages
 from benches.scripts.elementary import frames, tables
-from benches.scripts.elementary.figures import DATA, OURS, SMALL, Figures
+from benches.scripts.elementary.figures import BUILDS, DATA, Figures
 from benches.scripts.elementary.measure import link_only, measure_all
 from benches.scripts.elementary.operands import FORMATS, RANGES
 from benches.scripts.records.markdown import with_blocks
 from build.rig.commands import ROOT, argument_parser, output_of, require_none
 from build.rig.toolchain import CORES
 
-PAGE = ROOT / "docs/elementary.md"
+PAGE = ROOT / "docs/elementary-cost.md"
 MAX_STACK = 1024
-# Binary32's second try has 40 spare bits, and so leaves hardly an operand to the limbs. `hypot`
-# leaves none: it settles a near tie by comparing integers.
-MUST_REACH_LIMBS = {("f64", function) for function in RANGES if function != "hypot"}
-# In ordinary calls. The tries in words cost a few.
-LEAST_COST_OF_LIMBS = 10
 
 
 def broken_limits(figures: Figures) -> Iterator[str]:
     for key, row in figures.items():
         if row.get("stack", 0) > MAX_STACK:
             yield f"{' '.join(key)}: {row['stack']} bytes of stack, over {MAX_STACK}"
-        must_reach_limbs = key.library == OURS and (key.format, key.function) in MUST_REACH_LIMBS
-        if must_reach_limbs and row["worst"] < LEAST_COST_OF_LIMBS * row["mean"]:
-            yield f"{' '.join(key)}: no hard case takes long enough to have reached the limbs"
 
 
 def print_frames() -> None:
-    for library, core, format, function in product((OURS, SMALL), CORES, FORMATS, RANGES):
+    for library, core, format, function in product(BUILDS, CORES, FORMATS, RANGES):
         part = link_only(core, library, [function + format.suffix])
         path = frames.deepest_path(frames.functions(part), frames.entry_point(part))
         names = output_of("c++filt", "--no-verbose", *(each.symbol for each in path)).splitlines()

@@ -8,15 +8,21 @@ from build.rig.commands import ROOT
 
 # Functions that are linked together, to show the flash that they share.
 GROUPS = {"six": ["exp", "log", "pow", "sin", "cos", "atan2"], "all": list(RANGES)}
-# The second is ours at opt-level s.
-OURS, SMALL, THEIRS = "nkfloat", "nkfloat-s", "libm"
+ROUNDED, LEAN, THEIRS = "nkfloat", "lean", "libm"
+# Each of our libraries, with its feature and whether it is built for size.
+BUILDS = {
+    LEAN: ("runtime-math-lean", False),
+    ROUNDED: ("runtime-math", False),
+    f"{LEAN}-s": ("runtime-math-lean", True),
+    f"{ROUNDED}-s": ("runtime-math", True),
+}
 
 
 class Key(NamedTuple):
     core: str
     format: str
     function: str  # or a group
-    library: str = OURS
+    library: str
 
 
 Figures = dict[Key, Row]
@@ -25,6 +31,12 @@ DATA = DataFile(
     recorded_by="benches.scripts.elementary",
     labels=Key._fields,
     make_key=Key._make,
-    columns=("mean", "worst", "stack", "bytes"),
+    columns=("mean", "tail", "worst", "stack", "bytes"),
     has_budget=lambda key, _: key.library != THEIRS,
 )
+
+
+def lean_errors() -> dict[str, dict[str, str]]:
+    """By function and format: the bounds to which the long tests hold the lean functions."""
+    heading, *rows = map(str.split, (ROOT / "docs/lean-errors.tsv").read_text().splitlines())
+    return {name: dict(zip(heading[1:], cells, strict=True)) for name, *cells in rows}

@@ -16,9 +16,9 @@ RESERVE_BY_REGISTER = re.compile(r"\t(?:add|sub)\S*\tsp, ?(?:sp, ?)?[a-z]+\d")
 # A branch that names a function's start. Only the first three come back.
 BRANCH = re.compile(r"\t(?:(bl|jal|jalr)|c?b\S*|j|jr)\t.*\b([0-9a-f]+) <[^+>]*>$", re.M)
 CALL_THROUGH_POINTER = re.compile(r"\t(?:blx|jalr)\t[^<\n]*$", re.M)
-# By parts of mangled names, the callers that have one kind of pointer: `Span` asks for a `side`,
-# and a series' sum for the ratio of its terms. A caller under any other name may reach more.
-ONLY_TARGET = {"Span": "4side", "6series3sum": "call_once"}
+# By parts of mangled names, a caller that has one kind of pointer: `settle` only asks for a `side`.
+# A caller under any other name may reach every method.
+ONLY_TARGET = {"6settle": "4side"}
 
 
 class Function(NamedTuple):
@@ -28,10 +28,6 @@ class Function(NamedTuple):
     tail_calls: set[int]
     calls_through_pointer: bool
     is_pointed_to: bool
-
-    @property
-    def is_leaf(self) -> bool:
-        return not (self.calls or self.tail_calls or self.calls_through_pointer)
 
 
 def addresses_in_constants(firmware: Firmware) -> set[int]:
@@ -67,30 +63,36 @@ def functions(firmware: Firmware) -> dict[int, Function]:
     return found
 
 
-def deepest_path(program: Mapping[int, Function], entry: int) -> list[Function]:
-    """The chain of calls whose frames add up to the most.
+def deepest_path(program: Mapping[int, Function], entry: int, avoided: str = "") -> list[Function]:
+    """The chain of calls whose frames add up to the most, through no symbol that holds `avoided`.
 
-    The first call through a pointer may reach any method, to which a constant points. One below it
-    may reach a callback, which the linker kept though nothing calls it by name. Nothing recurses.
+    A call through a pointer may reach any function to which a constant points, and any that the
+    linker kept though nothing calls it by name. Nothing recurses.
     """
-    methods = {address for address, each in program.items() if each.is_pointed_to} - {entry}
     named = {callee for each in program.values() for callee in each.calls | each.tail_calls}
-    callbacks = program.keys() - named - methods - {entry}
-    leaves = {address for address in methods | callbacks if program[address].is_leaf}
+    methods = {at for at, each in program.items() if each.is_pointed_to or at not in named} - {
+        entry
+    }
 
-    def targets(caller: Function, is_first: bool) -> set[int]:
+    def targets(caller: Function) -> set[int]:
+        if not caller.calls_through_pointer:
+            return set()
         for name, target in ONLY_TARGET.items():
             if name in caller.symbol:
-                return leaves | {at for at in methods | callbacks if target in program[at].symbol}
-        return methods if is_first else callbacks | leaves
+                # The compiler merges equal functions, so a short one may go by any name.
+                return {
+                    at for at in methods if target in program[at].symbol or not program[at].calls
+                }
+        return methods
 
     @cache
     def path_from(address: int, entered: frozenset[int]) -> list[Function]:
         function = program[address]
-        below = [path_from(callee, entered) for callee in function.calls]
-        if function.calls_through_pointer:
-            callees = targets(function, not entered) - entered
-            below += [path_from(callee, entered | {callee}) for callee in callees]
+        if avoided and avoided in function.symbol:
+            return []
+        entered |= {address} & methods
+        callees = function.calls | (targets(function) - entered)
+        below = [path_from(callee, entered) for callee in callees]
         instead = [path_from(callee, entered) for callee in function.tail_calls]
         return max([[function, *max(below, key=depth, default=[])], *instead], key=depth)
 

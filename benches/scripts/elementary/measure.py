@@ -6,7 +6,7 @@ from pathlib import Path
 
 from benches.scripts import BENCH_FIRMWARE
 from benches.scripts.elementary import frames
-from benches.scripts.elementary.figures import GROUPS, OURS, SMALL, THEIRS, Figures, Key
+from benches.scripts.elementary.figures import BUILDS, GROUPS, ROUNDED, THEIRS, Figures, Key
 from benches.scripts.elementary.operands import FORMATS, ORDINARY_CALLS, RANGES, Bits, all_operands
 from benches.scripts.records.data_file import Row
 from build.rig import gcc
@@ -18,10 +18,13 @@ from build.rig.toolchain import CORES, static_library
 
 # By C name: the ordinary operands, and then the hard ones.
 Operands = Mapping[str, Sequence[Bits]]
+# The hard cases must take these to the slowest path. Binary32's second try has 40 spare bits, and
+# so leaves hardly an operand to the limbs. The two roots settle a near tie by comparing integers.
+MUST_REACH_LIMBS = RANGES.keys() - {"hypot", "cbrt"}
 
 
 def build(core: str, library: str) -> Path:
-    return static_library(core, "runtime-math", library == SMALL)
+    return static_library(core, *BUILDS[library])
 
 
 def library_options(core: str, library: str) -> list[str]:
@@ -29,18 +32,18 @@ def library_options(core: str, library: str) -> list[str]:
     return [*ours, *gcc.FAST_LIBC.get(core, []), "-lm"]
 
 
-def write_operands(operands: Operands, library: str) -> Path:
-    """Gives the header's folder. The C library gets only the ordinary operands."""
+def write_operands(operands: Operands) -> Path:
+    """Gives the header's folder."""
     lines, subjects = [], []
     for format in FORMATS:
         for name in (function + format.suffix for function in RANGES):
-            pairs = operands[name][: ORDINARY_CALLS if library == THEIRS else None]
+            pairs = operands[name]
             values = ",".join(f"{{{a:#x},{b:#x}}}" for a, b in pairs)
             lines += [f"routine {name};", f"static const uint64_t for_{name}[][2] = {{{values}}};"]
             numbers = f"{int(format.code == 'd')}, {ORDINARY_CALLS}, {len(pairs)}"
             subjects.append(f'{{"{name}", {name}, {numbers}, for_{name}}}')
     lines.append(f"static const struct subject subjects[] = {{{', '.join(subjects)}}};\n")
-    folder = scratch_folder(f"functions/{library}")
+    folder = scratch_folder("functions")
     (folder / "operands.h").write_text("\n".join(lines))
     return folder
 
@@ -65,11 +68,14 @@ def link_only(core: str, library: str, names: Sequence[str]) -> Firmware:
     return part
 
 
-def stack(part: Firmware, name: str, painted: int) -> int:
+def stack(part: Firmware, name: str, painted: int, must_reach_limbs: bool) -> int:
     """The frames' sum, which the painted stack must bear out."""
     program, entry = frames.functions(part), frames.entry_point(part)
     bound = frames.depth(frames.deepest_path(program, entry))
     require(0 < painted <= bound, f"{part.core}: {name} wrote {painted} bytes of {bound} in frames")
+    if must_reach_limbs:
+        in_words = frames.depth(frames.deepest_path(program, entry, avoided="in_limbs"))
+        require(painted > in_words, f"{part.core}: no case of {name} goes as deep as the limbs")
     return bound
 
 
@@ -82,17 +88,17 @@ def measure(core: str, library: str, headers: Path) -> Figures:
             part = link_only(core, library, names)
             row: Row = {"bytes": Image.read(part.elf).flash_bytes}
             if subject in RANGES:
-                total, longest, painted = printed[names[0]]
-                row["mean"] = round(total / ORDINARY_CALLS, 1)
+                total, tail, longest, painted = printed[names[0]]
+                row |= {"mean": round(total / ORDINARY_CALLS, 1), "tail": tail, "worst": longest}
                 if library != THEIRS:
-                    row |= {"worst": longest, "stack": stack(part, names[0], painted)}
+                    must_reach_limbs = library == ROUNDED and names[0] in MUST_REACH_LIMBS
+                    row["stack"] = stack(part, names[0], painted, must_reach_limbs)
             figures[Key(core, format.name, subject, library)] = row
     return figures
 
 
 def measure_all(vectors: list[Path]) -> Figures:
-    in_parallel(lambda job: build(*job), product(CORES, (OURS, SMALL)))
-    operands = all_operands(vectors)
-    headers = {library: write_operands(operands, library) for library in (OURS, SMALL, THEIRS)}
-    parts = in_parallel(lambda job: measure(*job, headers[job[1]]), product(CORES, headers))
+    in_parallel(lambda job: build(*job), product(CORES, BUILDS))
+    headers = write_operands(all_operands(vectors))
+    parts = in_parallel(lambda job: measure(*job, headers), product(CORES, [*BUILDS, THEIRS]))
     return {key: row for part in parts for key, row in part.items()}

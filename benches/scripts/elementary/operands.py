@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from build.rig.commands import ROOT, in_parallel, once, output_of, require, scratch_folder
 
-ORDINARY_CALLS = 200
+ORDINARY_CALLS = 500
 Pair = tuple[float, float]
 Bits = tuple[int, int]
 

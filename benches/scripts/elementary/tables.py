@@ -4,51 +4,90 @@ from collections.abc import Callable, Iterable
 from itertools import product
 from statistics import geometric_mean
 
-from benches.scripts.elementary.figures import GROUPS, SMALL, THEIRS, Figures, Key
+from benches.scripts.elementary.figures import (
+    BUILDS,
+    GROUPS,
+    LEAN,
+    ROUNDED,
+    THEIRS,
+    Figures,
+    Key,
+    lean_errors,
+)
 from benches.scripts.elementary.operands import FORMATS, RANGES
 from benches.scripts.records.markdown import table
 from build.rig.toolchain import CORES
 
+FORMAT_NAMES = [format.name for format in FORMATS]
+C_TYPES = {"f32": "`float`", "f64": "`double`"}
+TITLES = {
+    library: f"`{feature}`" + ", for size" * for_size
+    for library, (feature, for_size) in BUILDS.items()
+} | {THEIRS: "libm"}
 
-def by_format_and_core(corner: str, labels: Iterable[str], cell: Callable[[Key], str]) -> str:
-    """`cell` gets the row's label as the key's function."""
-    columns = list(product((format.name for format in FORMATS), CORES))
-    rows = [[label, *(cell(Key(core, name, label)) for name, core in columns)] for label in labels]
-    return table([corner, *(f"`{name.upper()}`, {CORES[core]}" for name, core in columns)], rows)
+
+def by_core(figure: Callable[[str], float], style: str = ",.0f") -> str:
+    return " / ".join(f"{figure(core):{style}}" for core in CORES)
+
+
+def summary(figures: Figures, format: str) -> str:
+    """A row for each library, and a figure for each core in every cell."""
+
+    def row(library: str) -> list[str]:
+        def over_libm(column: str, combine: Callable[[Iterable[float]], float]) -> str:
+            def ratio(key: Key) -> float:
+                return figures[key][column] / figures[key._replace(library=THEIRS)][column]
+
+            return by_core(
+                lambda core: combine(ratio(Key(core, format, name, library)) for name in RANGES),
+                ".2f",
+            )
+
+        def flash(group: str) -> str:
+            return by_core(
+                lambda core: figures[Key(core, format, group, library)]["bytes"] / 1000, ".1f"
+            )
+
+        speeds = [
+            over_libm("mean", geometric_mean),
+            over_libm("tail", max),
+            over_libm("worst", max),
+        ]
+        return [TITLES[library], *(["1"] * 3 if library == THEIRS else speeds), *map(flash, GROUPS)]
+
+    heading = [C_TYPES[format], "usual", "tail", "longest", *(f"kB, {group}" for group in GROUPS)]
+    return table(heading, [row(library) for library in TITLES])
+
+
+def each_function(figures: Figures, format: str) -> str:
+    errors, columns = lean_errors(), list(product((LEAN, ROUNDED), ("mean", "worst")))
+
+    def cell(name: str, library: str, column: str) -> str:
+        return by_core(lambda core: figures[Key(core, format, name, library)][column])
+
+    heading = ["lean: error", "lean: usual", "lean: longest", "rounded: usual", "rounded: longest"]
+    rows = [
+        [name, errors[name][format], *(cell(name, *each) for each in columns)] for name in RANGES
+    ]
+    return table([C_TYPES[format], *heading], rows)
+
+
+def most_stack(figures: Figures) -> str:
+    def most(library: str) -> float:
+        return max(
+            row.get("stack", 0) for key, row in figures.items() if key.library.startswith(library)
+        )
+
+    return (
+        f"On any of the cores, a lean function takes at most {most(LEAN):,.0f} bytes of stack, "
+        f"and a\ncorrectly rounded one at most {most(ROUNDED):,.0f}."
+    )
 
 
 def blocks(figures: Figures) -> dict[str, str]:
     """By the names of their markers."""
-
-    def ours(column: str) -> Callable[[Key], str]:
-        return lambda key: f"{figures[key][column]:,.0f}"
-
-    def beside_libm(column: str) -> Callable[[Key], str]:
-        return lambda key: f"{ours(column)(key)} ({ours(column)(key._replace(library=THEIRS))})"
-
-    def ratio(key: Key) -> float:
-        return figures[key]["mean"] / figures[key._replace(library=THEIRS)]["mean"]
-
-    summaries: dict[str, Callable[[list[Key]], str]] = {
-        "instructions over libm's, geometric mean": lambda keys: (
-            f"{geometric_mean(map(ratio, keys)):.2f}"
-        ),
-        "the same, largest": lambda keys: f"{max(map(ratio, keys)):.2f}",
-        "most stack, bytes": lambda keys: f"{max(figures[key]['stack'] for key in keys):,.0f}",
-    }
-
-    def summary(key: Key) -> str:
-        return summaries[key.function]([key._replace(function=name) for name in RANGES])
-
-    def small(key: Key) -> str:
-        figure = summary if key.function in summaries else ours("bytes")
-        return figure(key._replace(function=key.function.removeprefix("bytes, "), library=SMALL))
-
-    small_labels = [*summaries, *(f"bytes, {group}" for group in GROUPS)]
     return {
-        "summary": by_format_and_core("", summaries, summary),
-        "mean": by_format_and_core("instructions (libm's)", RANGES, beside_libm("mean")),
-        "longest": by_format_and_core("instructions", RANGES, ours("worst")),
-        "flash": by_format_and_core("bytes (libm's)", ["exp", *GROUPS], beside_libm("bytes")),
-        "small": by_format_and_core("", small_labels, small),
+        "summary": "\n\n".join(summary(figures, format) for format in FORMAT_NAMES),
+        "stack": most_stack(figures),
+        "functions": "\n\n".join(each_function(figures, format) for format in FORMAT_NAMES),
     }

@@ -6,7 +6,7 @@ use nkfloat::{Bf16, F16, F32};
 use softfloat_tests::model::{self, ELEMENTARY, on_the_host};
 use softfloat_tests::{Mismatch, Outcome, Subject, environments};
 
-use crate::{Verdict, in_parallel};
+use crate::{Verdict, chosen_functions, each_single, in_parallel};
 
 /// Checks every `step`th value of a 16-bit type against the model, and `DynFloat` with it.
 fn sweep_16_bits(subject: Subject, step: usize) -> Verdict {
@@ -24,7 +24,7 @@ const MARGIN: f64 = 1.0 / (1u64 << 40) as f64;
 
 /// The result for the operand `bits`, if all within the margin of the host's `estimate` round to it.
 #[inline]
-fn vouched_for(bits: u32, estimate: f64) -> Option<u32> {
+pub fn vouched_for(bits: u32, estimate: f64) -> Option<u32> {
     const QUIET_BIT: u32 = 0x0040_0000;
     const DEFAULT_NAN: u32 = 0x7FC0_0000;
     if estimate.is_nan() {
@@ -46,32 +46,20 @@ fn ask_the_model(function: Operation, bits: u32, actual: u32) -> Verdict {
     Err(Mismatch::new("F32 without an environment", &case, env, expected, actual))
 }
 
-/// Checks the magnitudes whose high 16 and low 15 bits are multiples of `step`, with both signs.
 fn sweep_singles(step: usize, function: Operation, method: impl Fn(f32) -> f32 + Sync) -> Verdict {
-    in_parallel(step, |high| {
-        let magnitudes = (0..1 << 15).step_by(step).map(|low| u32::from(high) << 15 | low);
-        for bits in magnitudes.flat_map(|magnitude| [magnitude, magnitude | 1 << 31]) {
-            let x = f32::from_bits(bits);
-            let actual = method(x).to_bits();
-            if vouched_for(bits, on_the_host(function, x.into(), 0.0, 0)) != Some(actual) {
-                ask_the_model(function, bits, actual)?;
-            }
+    each_single(step, |bits| {
+        let x = f32::from_bits(bits);
+        let actual = method(x).to_bits();
+        match vouched_for(bits, on_the_host(function, x.into(), 0.0, 0)) == Some(actual) {
+            true => Ok(()),
+            false => ask_the_model(function, bits, actual),
         }
-        Ok(())
     })
 }
 
-/// Sweeps each function of one operand, or those whose C names are in `NKFLOAT_TEST_FUNCTIONS`.
 fn sweep_functions(step: usize) -> Verdict {
-    let chosen = std::env::var("NKFLOAT_TEST_FUNCTIONS").ok();
-    let unary = Operation::LISTED_FUNCTIONS.iter().filter(|(_, function)| function.arity() == 1);
-    let names: Vec<&str> = match &chosen {
-        Some(names) => names.split(',').collect(),
-        None => unary.clone().map(|(name, _)| *name).collect(),
-    };
-    names.into_iter().try_for_each(|name| {
-        let found = unary.clone().find(|(listed, _)| *listed == name);
-        let function = found.unwrap_or_else(|| panic!("{name} is no function of one operand")).1;
+    let mut unary = chosen_functions().into_iter().filter(|(_, function)| function.arity() == 1);
+    unary.try_for_each(|(_, function)| {
         sweep_singles(step, function, |x| function.on_native(x, x).expect("it is in the list"))
     })
 }

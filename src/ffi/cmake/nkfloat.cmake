@@ -1,4 +1,4 @@
-# nkfloat_link(<target> [runtime | runtime-math] [c-api] [FOR_SIZE])
+# nkfloat_link(<target> [runtime | runtime-math-lean | runtime-math] [c-api] [FOR_SIZE])
 #
 # Builds libnkfloat.a for the core that <target> is compiled for, and links it in. Call it once, in
 # the folder that defines the target. See docs/runtime.md and docs/c-api.md.
@@ -9,16 +9,18 @@ endif()
 cmake_policy(VERSION 3.19)
 
 function(nkfloat_link target)
-    cmake_parse_arguments(PARSE_ARGV 1 with "runtime;runtime-math;c-api;FOR_SIZE" "" "")
+    # Each of these has the names of those before it, and the last one that is asked for wins.
+    set(levels runtime runtime-math-lean runtime-math)
+    cmake_parse_arguments(PARSE_ARGV 1 with "${levels};c-api;FOR_SIZE" "" "")
     set(runtime "")
-    if(with_runtime-math)
-        set(runtime runtime-math)
-    elseif(with_runtime)
-        set(runtime runtime)
-    endif()
+    foreach(level IN LISTS levels)
+        if(with_${level})
+            set(runtime ${level})
+        endif()
+    endforeach()
     if(DEFINED with_UNPARSED_ARGUMENTS OR NOT (runtime OR with_c-api))
         message(FATAL_ERROR "nkfloat_link: expected runtime, c-api or both, and perhaps "
-            "runtime-math or FOR_SIZE; found '${ARGN}'")
+            "runtime-math, runtime-math-lean or FOR_SIZE; found '${ARGN}'")
     endif()
     get_target_property(type ${target} TYPE)
     if(NOT type MATCHES "^(EXECUTABLE|SHARED_LIBRARY|MODULE_LIBRARY)$")

@@ -6,22 +6,21 @@
 //! A target without an FPU passes a float as it passes an integer of that width, so the signatures
 //! are on bits. The optimizer then sees no float for which it might call these very routines.
 
+#[cfg(all(feature = "runtime-math-lean", not(test)))]
+#[macro_use]
+mod math;
 #[cfg(any(target_arch = "riscv32", test))]
 mod quad;
 #[cfg(test)]
 mod tests;
 
 use core::marker::PhantomData;
-#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
-use core::mem::MaybeUninit;
 
 #[cfg(any(target_arch = "riscv32", test))]
 use self::quad::QUAD;
 use crate::env::Quiet;
 use crate::format::{InWords, Layout, StaticFormat};
 use crate::kernel;
-#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
-use crate::kernel::math::{self, Argument, Elementary};
 
 const SINGLE: InWords<StaticFormat<24, 8>, u32, u32> = InWords(StaticFormat, PhantomData);
 const DOUBLE: InWords<StaticFormat<53, 11>, u64, u64> = InWords(StaticFormat, PhantomData);
@@ -163,7 +162,8 @@ weak_names! {
     CLongDouble::mul_add = "fmal";
 }
 
-// These types only hold the functions for one of C's. Modules would each get an object file.
+// The functions are grouped by C's type in `impl` blocks, not in modules, because each module would
+// get an object file of its own.
 
 struct CFloat;
 
@@ -224,88 +224,8 @@ impl CLongDouble {
     }
 }
 
-/// Defines and names the functions of `runtime-math`, from the rows of `crate::elementary`. Arm's
-/// `long double` is its `double`.
-#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
-macro_rules! math_functions {
-    ([] $(
-        $(#[$doc:meta])*
-        $name:ident $with:ident ($($other:ident)?), $c_name:literal,
-        $Function:ident = $formula:expr, $cases:ident;
-    )*) => {$(
-        impl CFloat {
-            extern "C" fn $name(a: u32 $(, $other: u32)?) -> u32 {
-                elementary::<math::$Function, _>(SINGLE, a, [$($other)?])
-            }
-        }
-
-        impl CDouble {
-            extern "C" fn $name(a: u64 $(, $other: u64)?) -> u64 {
-                elementary::<math::$Function, _>(DOUBLE, a, [$($other)?])
-            }
-        }
-
-        weak_names! {
-            CFloat::$name = concat!($c_name, "f");
-            CDouble::$name = $c_name;
-            #[cfg(target_arch = "arm")] CDouble::$name = concat!($c_name, "l");
-        }
-    )*};
-}
-
-#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
+#[cfg(all(feature = "runtime-math-lean", not(test)))]
 crate::elementary::elementary_functions!(math_functions! {});
-
-#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
-weak_names! {
-    // Within newlib, `erf`, `lgamma` and the Bessel functions call these.
-    CFloat::exp = "__ieee754_expf";
-    CFloat::ln = "__ieee754_logf";
-    CDouble::exp = "__ieee754_exp";
-    CDouble::ln = "__ieee754_log";
-
-    // Picolibc has `_sin` in one object file with `sin`, which would displace ours if anything
-    // loaded that file.
-    CFloat::powf = "_powf";
-    CFloat::sin = "_sinf";
-    CFloat::cos = "_cosf";
-    CDouble::powf = "_pow";
-    CDouble::sin = "_sin";
-    CDouble::cos = "_cos";
-
-    // A compiler may join a sine and a cosine into one of these.
-    sincosf = "sincosf";
-    sincos = "sincos";
-    #[cfg(target_arch = "arm")] sincos = "sincosl";
-}
-
-#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
-extern "C" fn sincosf(a: u32, sine: &mut MaybeUninit<u32>, cosine: &mut MaybeUninit<u32>) {
-    (*sine, *cosine) = sin_cos(SINGLE, a);
-}
-
-#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
-extern "C" fn sincos(a: u64, sine: &mut MaybeUninit<u64>, cosine: &mut MaybeUninit<u64>) {
-    (*sine, *cosine) = sin_cos(DOUBLE, a);
-}
-
-/// Where both features are on, correct rounding wins.
-#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
-const IS_LEAN: bool = !cfg!(feature = "runtime-math");
-
-#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
-#[inline(always)]
-fn elementary<F: Elementary, L: Layout>(layout: L, a: L::Bits, b: impl Argument<L>) -> L::Bits {
-    if IS_LEAN { F::lean(layout, a, b) } else { F::rounded(layout, a, b, Quiet) }
-}
-
-#[cfg(all(any(feature = "runtime-math", feature = "runtime-math-lean"), not(test)))]
-#[inline(always)]
-fn sin_cos<L: Layout>(layout: L, a: L::Bits) -> (MaybeUninit<L::Bits>, MaybeUninit<L::Bits>) {
-    let (sine, cosine) =
-        if IS_LEAN { math::lean::sin_cos(layout, a) } else { math::sin_cos(layout, a, Quiet) };
-    (MaybeUninit::new(sine), MaybeUninit::new(cosine))
-}
 
 /// −1, 0 or 1, unless either is a NaN.
 #[inline(always)]

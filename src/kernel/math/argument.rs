@@ -30,7 +30,6 @@ pub(crate) trait Argument<L: Layout>: Copy {
     fn with_bits(self, bits: L::Bits) -> Self;
 }
 
-#[inline(always)]
 pub(super) fn is_normal<L: Layout>(layout: L, bits: L::Bits) -> bool {
     layout.is_normal_exponent(layout.exponent(bits))
 }
@@ -58,7 +57,6 @@ fn finite<L: Layout, W: Word>(layout: L, bits: L::Bits, x: Finite<L>) -> Exact<W
 }
 
 impl<L: Layout, const COUNT: usize> Argument<L> for [L::Bits; COUNT] {
-    #[inline(always)]
     fn is_usual(self, layout: L) -> bool {
         self.first().is_none_or(|&bits| is_normal(layout, bits))
     }
@@ -68,28 +66,23 @@ impl<L: Layout, const COUNT: usize> Argument<L> for [L::Bits; COUNT] {
         Some(read_normal(layout, *self.first()?))
     }
 
-    #[inline(always)]
     fn or(self, first: L::Bits) -> impl Argument<L> {
         [self.first().copied().unwrap_or(first)]
     }
 
-    #[inline(always)]
     fn any<W: Word>(self, layout: L) -> Option<Exact<W>> {
         Some(read_any(layout, *self.first()?))
     }
 
-    #[inline(always)]
     fn is_power_of_two(self, layout: L, power: i32, negative: bool) -> bool {
         let magnitude = L::Bits::truncate(layout.format().power_of_two(power));
         Argument::<L>::bits(self) == layout.sign_for(negative) | magnitude
     }
 
-    #[inline(always)]
     fn bits(self) -> L::Bits {
         self.first().copied().unwrap_or(Word::ZERO)
     }
 
-    #[inline(always)]
     fn with_bits(self, bits: L::Bits) -> Self {
         [bits; COUNT]
     }

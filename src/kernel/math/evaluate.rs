@@ -4,7 +4,7 @@
 
 use super::argument::{Argument, is_normal, read_any, read_normal};
 use super::function::{Answer, Bounds, Function, Sine};
-use super::later_tries::{First, Later, decide, in_limbs, in_word};
+use super::later_tries::{First, Later, decide, in_word};
 use super::number::{Enclosure, Exact, Input, Limbs, with_pool};
 use super::table::LongWord;
 use crate::env::{Context, Flags};
@@ -107,7 +107,7 @@ impl<F: Function, W: First> Tries<W> for F {
         if const { W::BITS <= u64::BITS } {
             in_word(self, x, y)
         } else {
-            in_limbs::<W>(self, &x.in_word(), &y.in_word(), W::Long::OWN_LIMBS)
+            Later::<W>::in_limbs(self, &x.in_word(), &y.in_word(), W::Long::OWN_LIMBS)
                 .map(Enclosure::in_word)
         }
     }

@@ -5,7 +5,7 @@
 use core::cmp::Ordering;
 
 use super::function::{Answer, Bounds, Function};
-use super::number::{Boundaries, Enclosure, Exact, Input, Limbs, Pool, with_pool};
+use super::number::{Boundaries, Enclosure, Exact, Input, Limbs, with_pool};
 use super::table::LongWord;
 use crate::format::Format;
 use crate::word::{FAVOR_SIZE, Word};
@@ -49,25 +49,13 @@ pub(super) fn in_word<W: Word>(function: &impl Function, x: &Exact<W>, y: &Exact
     function.estimate::<W>(Input::new(*x, ()), Input::new(*y, ()))
 }
 
-/// A try with so many limbs.
-#[inline(never)]
-pub(super) fn in_limbs<W: First>(
-    function: &dyn Later<W>,
-    x: &LongExact<W>,
-    y: &LongExact<W>,
-    length: usize,
-) -> Bounds<W::Long> {
-    with_pool(length, |pool| function.in_limbs(x, y, &pool))
-}
-
 type LongExact<W> = Exact<<W as First>::Long>;
 
 /// All that is needed of a [`Function`] after a first try in the word `W`.
 pub(super) trait Later<W: First> {
     fn special(&self, x: &LongExact<W>, y: &LongExact<W>) -> Option<Answer<W::Long>>;
     fn in_long_word(&self, x: &LongExact<W>, y: &LongExact<W>) -> Bounds<W::Long>;
-    fn in_limbs(&self, x: &LongExact<W>, y: &LongExact<W>, pool: &Pool<W::Long>)
-    -> Bounds<W::Long>;
+    fn in_limbs(&self, x: &LongExact<W>, y: &LongExact<W>, length: usize) -> Bounds<W::Long>;
     fn side(&self, x: &LongExact<W>, y: &LongExact<W>, boundary: &LongExact<W>)
     -> Option<Ordering>;
 }
@@ -82,13 +70,13 @@ impl<F: Function, W: First> Later<W> for F {
         if const { W::BITS < W::Long::BITS && !FAVOR_SIZE } { in_word(self, x, y) } else { None }
     }
 
-    fn in_limbs(
-        &self,
-        x: &LongExact<W>,
-        y: &LongExact<W>,
-        pool: &Pool<W::Long>,
-    ) -> Bounds<W::Long> {
-        self.estimate::<Limbs<W::Long>>(Input::new(*x, *pool), Input::new(*y, *pool))
+    #[inline(never)]
+    fn in_limbs(&self, x: &LongExact<W>, y: &LongExact<W>, length: usize) -> Bounds<W::Long> {
+        with_pool(
+            length,
+            #[inline(always)]
+            |pool| self.estimate::<Limbs<_>>(Input::new(*x, pool), Input::new(*y, pool)),
+        )
     }
 
     fn side(
@@ -116,32 +104,28 @@ pub(super) fn decide<W: First>(
     let mut bounds = earlier.copied().or_else(|| function.in_long_word(x, y));
     let mut length = W::Long::OWN_LIMBS;
     loop {
-        let is_last = length == W::Long::MOST_LIMBS;
-        match &bounds {
-            Some(bounds) => {
-                match settle(bounds, format, |boundary| function.side(x, y, boundary)) {
-                    Some(number) => return Answer::Number(number),
-                    // The last try takes what it has.
-                    None if is_last => return Answer::Number(inexact(bounds.lower())),
-                    None => {}
-                }
-            }
-            // It has no bounds only outside the domain.
-            None if is_last => return Answer::Invalid,
-            None => {}
+        if let Some(number) = settle(function, (x, y), &bounds, format) {
+            return Answer::Number(number);
+        } else if length == W::Long::MOST_LIMBS {
+            // The last try takes what it has. It has no bounds only outside the domain.
+            return bounds.map_or(Answer::Invalid, |last| Answer::Number(inexact(last.lower())));
         }
         length = (length + length.div_ceil(2)).min(W::Long::MOST_LIMBS);
-        bounds = in_limbs(function, x, y, length);
+        bounds = function.in_limbs(x, y, length);
     }
 }
 
 /// A number that rounds as the result does, if the bounds or the function tell one.
-#[inline(always)]
-fn settle<W: Word>(
-    bounds: &Enclosure<W>,
+///
+/// It is out of line so that its temporaries have left the stack before the next try.
+#[inline(never)]
+fn settle<W: First>(
+    function: &dyn Later<W>,
+    (x, y): (&LongExact<W>, &LongExact<W>),
+    bounds: &Bounds<W::Long>,
     format: Format,
-    side: impl FnOnce(&Exact<W>) -> Option<Ordering>,
-) -> Option<Exact<W>> {
+) -> Option<LongExact<W>> {
+    let bounds = bounds.as_ref()?;
     let vanishing = format.min_exponent() - format.precision() as i32 - 1;
     let is_in_range = (vanishing..=format.max_exponent() + 2).contains(&bounds.lower().exponent);
     let boundary = match bounds.boundaries(format.precision()) {
@@ -149,13 +133,13 @@ fn settle<W: Word>(
         Boundaries::Several if is_in_range => return None,
         _ => return Some(inexact(bounds.lower())),
     };
-    Some(match side(&boundary)? {
+    Some(match function.side(x, y, &boundary)? {
         Ordering::Equal => boundary,
         Ordering::Greater => inexact(boundary),
-        Ordering::Less if boundary.digits == W::TOP => {
-            Exact { digits: W::MAX, exponent: boundary.exponent - 1, ..boundary }
+        Ordering::Less if boundary.digits == Word::TOP => {
+            Exact { digits: Word::MAX, exponent: boundary.exponent - 1, ..boundary }
         }
-        Ordering::Less => Exact { digits: boundary.digits - W::ONE, ..boundary },
+        Ordering::Less => Exact { digits: boundary.digits - Word::ONE, ..boundary },
     })
 }
 

@@ -19,6 +19,7 @@ fn each_approximation_holds_its_finer_result() {
         fn check<D: Approximate + Debug>(mut draws: Draws<D>) {
             let (power, x, u) = (draws.fixed(-3, 1023), draws.interval(0, 9), draws.input(-2));
             assert_holds!(power => Approximate::exp2(power));
+            assert_holds!(x => Approximate::sinh(x.scaled(-1)));
             assert_holds!(x => Approximate::exp_m1(x.scaled(-1), false));
             assert_holds!(x => Approximate::exp_m1(x.scaled(-1), true));
             assert_holds!(x => Approximate::sin(x));

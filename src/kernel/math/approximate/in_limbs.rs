@@ -21,6 +21,11 @@ impl<W: LongWord> Limbs<'_, W> {
 }
 
 impl<'a, W: LongWord> Approximate for Limbs<'a, W> {
+    #[inline(always)]
+    fn common_part(part: impl FnOnce() -> Interval<Self>) -> Interval<Self> {
+        part()
+    }
+
     /// With c for the point below the fraction f, 2^f = 2^c × e^((f − c) ln 2).
     #[inline(never)]
     fn exp2(power: Fixed<Self>) -> Interval<Self> {
@@ -33,13 +38,12 @@ impl<'a, W: LongWord> Approximate for Limbs<'a, W> {
         }
     }
 
-    #[inline(always)]
     fn exp2_and_reciprocal(power: Fixed<Self>) -> [Interval<Self>; 2] {
         let rising = Self::exp2(power);
         [rising.clone(), ONE / rising]
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn sinh(x: Interval<Self>) -> Interval<Self> {
         odd_series(x, &Self::SIN, false)
     }
@@ -65,7 +69,7 @@ impl<'a, W: LongWord> Approximate for Limbs<'a, W> {
         from_point(at_point::<W>(table, point), rest, is_short).allowing_for(uncertainty)
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn log2_near_one(x: Interval<Self>) -> Interval<Self> {
         let is_below_one = x.exponent() == 0;
         Self::log2_1p(x.distance_from_one(), is_below_one)
@@ -86,7 +90,6 @@ impl<'a, W: LongWord> Approximate for Limbs<'a, W> {
         (angle * &PI).scaled(-2).square_fraction().sum(&Self::COS, true)
     }
 
-    #[inline(always)]
     fn tan(angle: Interval<Self>) -> Interval<Self> {
         Self::sin(angle.clone()) / Self::cos(angle)
     }
@@ -110,7 +113,7 @@ impl<'a, W: LongWord> Approximate for Limbs<'a, W> {
 }
 
 /// x times a series in x².
-#[inline(never)]
+#[inline(always)]
 fn odd_series<'a, W: LongWord>(
     x: Number<'a, W>,
     series: &Series,
@@ -120,7 +123,6 @@ fn odd_series<'a, W: LongWord>(
 }
 
 /// A table's digits at a point. The first point has none, since its value is 0 or 1.
-#[inline(always)]
 fn at_point<W: LongWord>(table: &[W::Row], point: u32) -> Option<&[Register]> {
     table.get((point as usize).wrapping_sub(1)).map(AsRef::as_ref)
 }
@@ -134,5 +136,5 @@ fn from_point<'a, W: LongWord>(
 ) -> Number<'a, W> {
     let Some(digits) = value else { return rest };
     let rest = rest.fraction().negated_if(subtracts);
-    (rest.constant(digits) + rest).to_interval()
+    (rest.constant(digits) + rest).into_interval()
 }

@@ -6,6 +6,11 @@ use crate::kernel::math::table::*;
 use crate::word::Word;
 
 impl<D: Word> Approximate for D {
+    #[inline(never)]
+    fn common_part(part: impl FnOnce() -> Interval<D>) -> Interval<D> {
+        part()
+    }
+
     #[inline(always)]
     fn exp2(power: Fixed<D>) -> Interval<D> {
         power.on(Exp2Curve).scaled(1)
@@ -35,7 +40,7 @@ impl<D: Word> Approximate for D {
 
     #[inline(always)]
     fn log2_near_one(x: Interval<D>) -> Interval<D> {
-        let twice_u = twice_distance_from_one(x).to_interval();
+        let twice_u = twice_distance_from_one(x).into_interval();
         twice_u * x.digits().fraction_after(1).on(LogCurve)
     }
 

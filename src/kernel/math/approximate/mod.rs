@@ -10,6 +10,10 @@ use super::number::{Fixed, Interval, Reduce};
 
 /// Digits that a function can be estimated in.
 pub(crate) trait Approximate: Reduce {
+    /// Works out a part that several formulas have in common. In a word it is long, and gets one copy.
+    /// In limbs it is a few calls, and a frame of its own would only deepen the stack.
+    fn common_part(part: impl FnOnce() -> Interval<Self>) -> Interval<Self>;
+
     /// 2^`power`.
     fn exp2(power: Fixed<Self>) -> Interval<Self>;
 

@@ -31,9 +31,11 @@ impl ArcSine {
 
 impl Function for ArcSine {
     fn special<W: Word>(&self, x: &Exact<W>, _: &Exact<W>) -> Option<Answer<W>> {
-        let (zero, at_one) = if self.is_cosine { (Formula, Zero) } else { (Itself, Formula) };
-        let positive = [Formula, at_one, Undefined, Undefined];
-        Landmarks { zero, positive, negative: [Formula, Formula, Undefined, Undefined] }.at(x)
+        const SINE: Landmarks =
+            Landmarks::symmetric(Itself, [Formula, Formula, Undefined, Undefined]);
+        const COSINE: Landmarks =
+            Landmarks { zero: Formula, positive: [Formula, Zero, Undefined, Undefined], ..SINE };
+        if self.is_cosine { &COSINE } else { &SINE }.at(x)
     }
 
     /// From 1/2 on, acos |x| = 2 asin t, where (2t)² = 2 (1 − |x|).

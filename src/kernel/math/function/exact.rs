@@ -27,7 +27,6 @@ fn root<W: Word>(x: &Exact<W>) -> Option<Exact<W>> {
 /// Whether |`base`|^`power` is |`result`|, which it must be near. The base is not 1.
 ///
 /// The loop ends soon, since a root halves the base's digits or its exponent.
-#[inline(always)]
 pub(super) fn is_power<W: Word>(base: &Exact<W>, power: &Exact<W>, result: &Exact<W>) -> bool {
     let (mut base, mut power) = (*base, *power);
     while power.parity().is_none() {

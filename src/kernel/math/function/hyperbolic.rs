@@ -22,8 +22,10 @@ impl Hyperbolic {
 
 impl Function for Hyperbolic {
     fn special<W: Word>(&self, x: &Exact<W>, _: &Exact<W>) -> Option<Answer<W>> {
-        let (zero, infinity) = if self.is_cosine { (PlusOne, Infinity) } else { (Itself, Itself) };
-        Landmarks::symmetric(zero, [Formula, Formula, Formula, infinity]).at(x)
+        const SINE: Landmarks = Landmarks::symmetric(Itself, [Formula, Formula, Formula, Itself]);
+        const COSINE: Landmarks =
+            Landmarks::symmetric(PlusOne, [Formula, Formula, Formula, Infinity]);
+        if self.is_cosine { &COSINE } else { &SINE }.at(x)
     }
 
     #[inline(always)]

@@ -11,14 +11,12 @@ use crate::kernel::math::table::{LN_2, LOG10_2};
 use crate::word::Word;
 
 /// The power, and whether u is negative, for a number with these leading digits and this exponent.
-#[inline(always)]
 pub(super) fn nearest_power(digits: u32, exponent: i32) -> (i32, bool) {
     let is_three_quarters_or_more = (digits << 1).top_bit();
     (exponent - i32::from(!is_three_quarters_or_more), is_three_quarters_or_more)
 }
 
 /// Whether the power is 0. The logarithm is then small, and needs an error that is relative.
-#[inline(always)]
 pub(super) fn is_near_one<W: Word>(x: &Exact<W>) -> bool {
     nearest_power(x.digits.leading_u32(), x.exponent).0 == 0
 }
@@ -32,14 +30,19 @@ pub(super) fn log2<D: Approximate>(x: Interval<D>) -> Fixed<D> {
 }
 
 /// |ln(1 + u)| for a u above −1. A negative one must be exact.
-#[inline(never)]
+#[inline(always)]
 pub(super) fn ln_1p<D: Approximate>(u: Interval<D>, negative: bool) -> Interval<D> {
-    let log2 = if u.exponent() < -i32::from(negative) {
-        D::log2_1p(u, negative)
-    } else {
-        log2(if negative { u.distance_from_one() } else { u + ONE }).abs()
-    };
-    log2 * &LN_2
+    D::common_part(
+        #[inline(always)]
+        move || {
+            let log2 = if u.exponent() < -i32::from(negative) {
+                D::log2_1p(u, negative)
+            } else {
+                log2(if negative { u.distance_from_one() } else { u + ONE }).abs()
+            };
+            log2 * &LN_2
+        },
+    )
 }
 
 pub(crate) struct Logarithm(Base);

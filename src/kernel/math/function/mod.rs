@@ -69,7 +69,6 @@ pub(crate) trait Function: 'static {
     }
 
     /// The result, for operands that make the function one of the basic operations.
-    #[inline(always)]
     fn shortcut<L: Layout>(
         &self,
         _layout: L,
@@ -81,7 +80,6 @@ pub(crate) trait Function: 'static {
     }
 
     /// The function, with just the tables that a format needs.
-    #[inline(always)]
     fn in_format(&'static self, _format: Format) -> &'static Self {
         self
     }

@@ -12,9 +12,9 @@ use crate::kernel::div::div_abnormal;
 use crate::kernel::math::approximate::Approximate;
 use crate::kernel::math::argument::Argument;
 use crate::kernel::math::number::{Exact, INFINITE_EXPONENT, Input, ZERO_EXPONENT};
-use crate::kernel::mul::mul;
+use crate::kernel::mul::{mul, mul_abnormal};
 use crate::kernel::sqrt::sqrt_abnormal;
-use crate::word::Word;
+use crate::word::{FAVOR_SIZE, Word};
 
 pub(crate) struct Power;
 
@@ -83,7 +83,8 @@ impl Function for Power {
         Some(W::exp2(precise_product(x, y)?.negated_if(shrinks(&x, &y))).with_sign(negative))
     }
 
-    /// The quotient and the root go the long way, which a program that divides has linked already.
+    /// The quotient and the root take their general paths, which a program that uses them has linked
+    /// already. Only the square is worth its quick path here.
     #[inline(always)]
     fn shortcut<L: Layout>(
         &self,
@@ -93,7 +94,7 @@ impl Function for Power {
         env: impl Context,
     ) -> Option<L::Bits> {
         if b.is_power_of_two(layout, 1, false) {
-            Some(mul(layout, a, a, env))
+            Some(if FAVOR_SIZE { mul_abnormal(layout, a, a, env) } else { mul(layout, a, a, env) })
         } else if b.is_power_of_two(layout, 0, true) {
             Some(div_abnormal(layout, L::Bits::truncate(layout.format().power_of_two(0)), a, env))
         } else if b.is_power_of_two(layout, -1, false) && a < layout.infinity() {
@@ -105,7 +106,6 @@ impl Function for Power {
 }
 
 /// Whether |x|^y is below 1, unless it is 1.
-#[inline(always)]
 fn shrinks<W: Word>(x: &Exact<W>, y: &Exact<W>) -> bool {
     x.is_below(0) != y.negative
 }

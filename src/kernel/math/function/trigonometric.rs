@@ -61,7 +61,6 @@ impl Function for Sine {
         (boundary.is_unit() || boundary.has_magnitude_of(x) && !self.is_cosine).then_some(Less)
     }
 
-    #[inline(always)]
     fn in_format(&'static self, format: Format) -> &'static Self {
         match (format.exponent_bits(), self.is_cosine) {
             (..=8, false) => const { &Self { two_over_pi: TwoOverPi::FOR_8_BITS, ..Self::SINE } },
@@ -99,7 +98,6 @@ impl Function for Tangent {
         (x.is_below(0) && boundary.has_magnitude_of(x)).then_some(Greater)
     }
 
-    #[inline(always)]
     fn in_format(&'static self, format: Format) -> &'static Self {
         match format.exponent_bits() {
             ..=8 => const { &Self(TwoOverPi::FOR_8_BITS) },

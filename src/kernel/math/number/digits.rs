@@ -52,13 +52,11 @@ pub(crate) trait Digits: Clone {
     /// As [`multiply`](Self::multiply) for `√self` or `√(self/2)`. Both are in [1/2, 1).
     fn root(&mut self, halved: bool) -> u32;
 
-    #[inline(always)]
     fn is_half_or_more(&self) -> bool {
         self.first::<u32>().top_bit()
     }
 
     /// Becomes 1 − `self`, unless that is 1.
-    #[inline(always)]
     fn negate(&mut self) {
         self.nudge(1, true);
         self.complement();
@@ -75,7 +73,6 @@ pub(crate) trait Digits: Clone {
 }
 
 /// A fraction's limb, counted from the point. Before and after those that are stored, it is zero.
-#[inline(always)]
 pub(super) fn limb(limbs: &[Register], index: usize) -> Register {
     limbs.get(index).copied().unwrap_or(0)
 }
@@ -91,7 +88,6 @@ pub(super) fn word_of<W: Word>(limb: impl Fn(usize) -> Register) -> W {
 }
 
 /// A word as the limbs of a fraction.
-#[inline(always)]
 pub(super) fn limbs_of(word: impl Word) -> [Register; (u128::BITS / LIMB_BITS) as usize] {
     core::array::from_fn(|index| (word.leading::<u128>() << (index as u32 * LIMB_BITS)).leading())
 }
@@ -102,27 +98,22 @@ impl<W: Word> Digits for W {
 
     const INLINES: bool = !FAVOR_SIZE;
 
-    #[inline(always)]
     fn new(word: W, (): ()) -> W {
         word
     }
 
-    #[inline(always)]
     fn bits(&self) -> u32 {
         W::BITS
     }
 
-    #[inline(always)]
     fn first<V: Word>(&self) -> V {
         self.leading()
     }
 
-    #[inline(always)]
     fn is_zero(&self) -> bool {
         *self == W::ZERO
     }
 
-    #[inline(always)]
     fn exceeds_word(&self) -> bool {
         false
     }
@@ -132,7 +123,6 @@ impl<W: Word> Digits for W {
         word_of(|index| limb(limbs, index))
     }
 
-    #[inline(always)]
     fn toggle_leading(&mut self, bits: u32) {
         *self = *self ^ bits.leading();
     }
@@ -144,12 +134,10 @@ impl<W: Word> Digits for W {
         if subtracts { before < *other } else { *self < before }
     }
 
-    #[inline(always)]
     fn nudge(&mut self, places: u32, subtracts: bool) -> bool {
         self.accumulate(&places.into(), subtracts)
     }
 
-    #[inline(always)]
     fn complement(&mut self) {
         *self = !*self;
     }
@@ -171,12 +159,10 @@ impl<W: Word> Digits for W {
         distance
     }
 
-    #[inline(always)]
     fn shorten(&mut self) -> Option<()> {
         None
     }
 
-    #[inline(always)]
     fn multiply_integer(&mut self, factor: u32) -> u32 {
         let product = self.mul_wide(factor.into());
         *self = product.low;

@@ -61,19 +61,16 @@ impl<W: Word> Enclosure<W> {
     }
 
     /// The number in the middle, or the last one below the next power of two.
-    #[inline(always)]
     pub fn middle(&self) -> Exact<W> {
         let digits = self.lower.digits.wrapping_add((self.error / 2).into());
         Exact { digits: if digits.top_bit() { digits } else { W::MAX }, ..self.lower }
     }
 
     /// Whether it holds a number whose digits are `first`, plus a multiple of the power of two `step`.
-    #[inline(always)]
     pub fn holds_any(&self, first: W, step: W) -> bool {
         first.wrapping_sub(self.lower.digits) & (step - W::ONE) <= self.error.into()
     }
 
-    #[inline(always)]
     pub fn boundaries(&self, precision: u32) -> Boundaries<W> {
         let between = W::MAX.shift_right(precision + 1);
         let distance = self.lower.digits.wrapping_neg() & between;

@@ -69,7 +69,6 @@ impl<D: Digits> Fixed<D> {
     }
 
     /// 1 less an exact fraction that is not 0.
-    #[inline(always)]
     pub fn exact_complement(mut self) -> Self {
         debug_assert!(self.error == 0);
         self.low.negate();
@@ -77,7 +76,6 @@ impl<D: Digits> Fixed<D> {
     }
 
     /// The fraction that follows the first `bits` of an exact one.
-    #[inline(always)]
     pub fn fraction_after(mut self, bits: u32) -> Self {
         debug_assert!(self.error == 0);
         self.low.move_left(bits);
@@ -86,13 +84,12 @@ impl<D: Digits> Fixed<D> {
 
     /// A fraction that is exact, or at least 1/32.
     #[inline(always)]
-    pub fn to_interval(self) -> Interval<D> {
+    pub fn into_interval(self) -> Interval<D> {
         debug_assert!(self.integer == 0);
         Interval { low: self.low, error: self.error, exponent: 0 }.normalized()
     }
 
     /// A constant that is a fraction, at this number's length.
-    #[inline(always)]
     pub fn constant(&self, digits: &[Register]) -> Self {
         Self { low: self.low.like(digits), error: 1, integer: 0 }
     }
@@ -154,7 +151,7 @@ impl<D: Digits> Fixed<D> {
                 x.error <<= distance;
                 return Some(x);
             }
-            x.error = (x.error >> spill >> (LIMB_BITS - 32).min(31)) + 2;
+            x.error = x.error.checked_shr(LIMB_BITS - distance).unwrap_or(0) + 2;
             x.low.shorten().map(|()| x)
         }
 

@@ -33,7 +33,6 @@ pub(super) fn move_right<D: Digits>(low: &mut D, error: u32, distance: u32) -> u
 }
 
 impl<D: Digits> Input<D> {
-    #[inline(always)]
     pub fn abs(self) -> Interval<D> {
         Interval { low: D::new(self.digits, self.source), error: 0, exponent: self.exponent }
     }
@@ -89,24 +88,20 @@ impl<D: Digits> Interval<D> {
     }
 
     /// A constant that is a fraction in [1/2, 1) times 2^`exponent`, at this number's length.
-    #[inline(always)]
     pub fn constant(&self, digits: &[Register], exponent: i32) -> Self {
         Self { low: self.low.like(digits), error: 1, exponent }
     }
 
     /// An integer, at this number's length.
-    #[inline(always)]
     pub fn integer(&self, value: u32) -> Self {
         let Exact { digits, exponent, .. } = Exact::from_integer(value, 0, false);
         self.constant(&[digits.leading()], exponent).lower_bound()
     }
 
-    #[inline(always)]
     fn one(&self) -> Self {
         self.constant(&[Register::TOP], 1).lower_bound()
     }
 
-    #[inline(always)]
     fn doubled_digits(mut self) -> Self {
         self.low.move_left(1);
         (self.error, self.exponent) = (2 * self.error, self.exponent - 1);
@@ -208,6 +203,7 @@ impl<D: Digits> Add for Interval<D> {
 }
 
 /// What is subtracted must be at most three quarters of the number, so that few digits cancel.
+#[allow(clippy::suspicious_arithmetic_impl, reason = "errors add up")]
 impl<D: Digits> Sub for Interval<D> {
     type Output = Self;
 

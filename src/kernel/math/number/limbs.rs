@@ -12,19 +12,16 @@ use crate::word::{FAVOR_SIZE, Register, Word, fraction_root, keep_rolled, multip
 pub(crate) struct Limbs<'a, W: LongWord>(&'a Slot<'a, W>);
 
 impl<'a, W: LongWord> Limbs<'a, W> {
-    #[inline(always)]
     pub(super) fn used(&self) -> &'a Run {
         self.cells(self.0.length.get())
     }
 
-    #[inline(always)]
     pub(super) fn cells(&self, length: usize) -> &'a Run {
         &self.0.limbs.as_ref()[..length.min(W::MOST_LIMBS)]
     }
 
     /// Whether it has the length that nearly every try in limbs has. Work on that gets a copy of its
     /// own, with its loops unrolled.
-    #[inline(always)]
     pub(super) fn is_short(&self) -> bool {
         !FAVOR_SIZE && self.0.length.get() == SHORT
     }
@@ -36,7 +33,6 @@ impl<'a, W: LongWord> Limbs<'a, W> {
     }
 
     /// A fraction of this length, whose limbs are yet to be written.
-    #[inline(always)]
     pub(super) fn blank(&self) -> Self {
         Self(Pool { slot: self.0, length: self.0.length.get() }.take())
     }
@@ -53,7 +49,7 @@ impl<'a, W: LongWord> Limbs<'a, W> {
     }
 
     #[inline(never)]
-    fn write(&self, limbs: &[Register]) {
+    pub(super) fn write(&self, limbs: &[Register]) {
         self.at_length(
             #[inline(always)]
             |n| {
@@ -79,7 +75,6 @@ impl<W: LongWord> Clone for Limbs<'_, W> {
 }
 
 impl<W: LongWord> Drop for Limbs<'_, W> {
-    #[inline(always)]
     fn drop(&mut self) {
         self.0.length.set(0);
     }
@@ -111,23 +106,19 @@ impl<'a, W: LongWord> Digits for Limbs<'a, W> {
         digits
     }
 
-    #[inline(always)]
     fn bits(&self) -> u32 {
         LIMB_BITS * self.0.length.get() as u32
     }
 
-    #[inline(always)]
     fn first<V: Word>(&self) -> V {
         debug_assert!(V::BITS <= self.bits());
         word_of(|index| self.0.limbs.as_ref()[index].get())
     }
 
-    #[inline(always)]
     fn is_zero(&self) -> bool {
         schoolbook::leading_zeros(self.used()) == self.bits()
     }
 
-    #[inline(always)]
     fn exceeds_word(&self) -> bool {
         self.used()
             .iter()
@@ -136,7 +127,6 @@ impl<'a, W: LongWord> Digits for Limbs<'a, W> {
             .any(|place| place.get() != 0)
     }
 
-    #[inline(always)]
     fn toggle_leading(&mut self, bits: u32) {
         let first = &self.0.limbs.as_ref()[0];
         first.set(first.get() ^ bits.leading::<Register>());
@@ -155,7 +145,6 @@ impl<'a, W: LongWord> Digits for Limbs<'a, W> {
         schoolbook::nudge(self.used(), places, subtracts)
     }
 
-    #[inline(always)]
     fn complement(&mut self) {
         schoolbook::complement(self.used());
     }
@@ -176,14 +165,12 @@ impl<'a, W: LongWord> Digits for Limbs<'a, W> {
         );
     }
 
-    #[inline(always)]
     fn justify(&mut self) -> u32 {
         let zeros = schoolbook::leading_zeros(self.used());
         self.move_left(zeros);
         zeros
     }
 
-    #[inline(always)]
     fn shorten(&mut self) -> Option<()> {
         let length = self.0.length.get();
         (length > W::OWN_LIMBS.max(2)).then(|| self.0.length.set(length - 1))
@@ -195,7 +182,7 @@ impl<'a, W: LongWord> Digits for Limbs<'a, W> {
         for place in self.used().iter().rev() {
             keep_rolled();
             let digit;
-            (carry, digit) = multiply_add(place.get(), factor.into(), 0, carry);
+            (carry, digit) = multiply_add(place.get(), factor.cast(), 0, carry);
             place.set(digit);
         }
         carry.cast()

@@ -64,5 +64,5 @@ pub(super) use fixed::Fixed;
 pub(super) use interval::{Interval, ONE};
 pub(super) use limbs::Limbs;
 pub(super) use polynomial::Series;
-pub(super) use pool::{Pool, with_pool};
+pub(super) use pool::with_pool;
 pub(super) use reduce::{Angle, LARGEST_ANGLE_EXPONENT, Reduce, TwoOverPi};

@@ -46,11 +46,16 @@ pub(crate) struct Series {
 
 impl<'a, W: LongWord> Fixed<Limbs<'a, W>> {
     /// A series at a fraction z.
-    ///
-    /// This is Horner's rule on half the sum, from the last term that counts. An early step's result
-    /// is multiplied by a high power of z, so it needs few limbs.
+    #[inline(always)]
+    pub fn sum(mut self, series: &Series, alternates: bool) -> Interval<Limbs<'a, W>> {
+        self.replace_by_half_sum(series, alternates);
+        Interval { low: self.low, error: self.error, exponent: 1 }.renormalized()
+    }
+
+    /// Horner's rule, from the last term that counts. An early step's result is multiplied by a high
+    /// power of z, so it needs few limbs.
     #[inline(never)]
-    pub fn sum(self, series: &Series, alternates: bool) -> Interval<Limbs<'a, W>> {
+    fn replace_by_half_sum(&mut self, series: &Series, alternates: bool) {
         let Coefficients { terms, limbs } = series.coefficients;
         let terms = terms.get(series.first.into()..).unwrap_or_default();
         let (z, stride) = (self.low.used(), usize::from(series.stride));
@@ -67,16 +72,17 @@ impl<'a, W: LongWord> Fixed<Limbs<'a, W>> {
             Some((terms.get(index)?, power_zeros))
         };
 
-        let sum = if self.low.is_short() {
+        let sum = self.low.blank();
+        if self.low.is_short() {
             // These stay in registers.
-            let sum = [const { Cell::new(0) }; SHORT];
+            let partial = [const { Cell::new(0) }; SHORT];
             let z: [_; SHORT] = core::array::from_fn(|index| self.low.cells(SHORT)[index].clone());
             while let Some((term, _)) = earlier_term() {
-                horner_step::<true>(&sum, &z, limbs, term.offset, alternates);
+                horner_step::<true>(&partial, &z, limbs, term.offset, alternates);
             }
-            self.low.like(&sum.map(Cell::into_inner))
+            sum.cells(SHORT).iter().zip(partial).for_each(|(place, digit)| place.set(digit.get()));
         } else {
-            let sum = self.low.like(&[]);
+            sum.write(&[]);
             while let Some((term, power_zeros)) = earlier_term() {
                 let needed = term.skipped_limbs()..z.len().wrapping_sub(dropped_limbs(power_zeros));
                 horner_step::<false>(
@@ -87,18 +93,16 @@ impl<'a, W: LongWord> Fixed<Limbs<'a, W>> {
                     alternates,
                 );
             }
-            sum
-        };
+        }
 
         // A step loses less than a place for each limb, and one for its coefficient. The powers of z
         // weigh the steps at full length by less than 3 together, and each other by a sixteenth.
-        let error = self.error + (z.len() as u32 + 1) * (4 + count / 16) + (2 << slack);
-        let mut sum = Interval { low: sum, error, exponent: 1 };
+        self.error += (z.len() as u32 + 1) * (4 + count / 16) + (2 << slack);
+        self.low = sum;
         if alternates {
-            sum.low.nudge(error, true);
-            sum.error *= 2;
+            self.low.nudge(self.error, true);
+            self.error *= 2;
         }
-        sum.renormalized()
     }
 }
 

@@ -8,7 +8,7 @@ use core::cell::Cell;
 use crate::kernel::math::table::LongWord;
 
 /// The most numbers that any formula holds at once, with those inside its steps.
-const SLOTS: usize = 6;
+const SLOTS: usize = 5;
 
 /// Room for one fraction. The slots of a pool form a ring.
 pub(crate) struct Slot<'a, W: LongWord> {
@@ -38,12 +38,18 @@ pub(super) fn with_slots<W: LongWord, R, const COUNT: usize>(
 ) -> R {
     let slots =
         [const { Slot { limbs: W::ZEROS, length: Cell::new(0), next: Cell::new(None) } }; COUNT];
+    work(Pool { slot: linked(&slots), length })
+}
+
+/// Joins slots into a ring, and returns one of them.
+#[inline(never)]
+fn linked<'a, W: LongWord, const COUNT: usize>(slots: &'a [Slot<'a, W>; COUNT]) -> &'a Slot<'a, W> {
     let mut previous = &slots[COUNT - 1];
-    for slot in &slots {
+    for slot in slots {
         previous.next.set(Some(slot));
         previous = slot;
     }
-    work(Pool { slot: previous, length })
+    previous
 }
 
 impl<'a, W: LongWord> Pool<'a, W> {

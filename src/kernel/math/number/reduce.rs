@@ -51,7 +51,6 @@ pub(crate) struct Angle<D> {
 
 impl<D> Angle<D> {
     /// From the whole eighths of a turn, and the distance from the nearest even count of them.
-    #[inline(always)]
     fn new(eighths: u32, low: D, exponent: i32) -> Self {
         let rest = Interval { low, error: ERROR, exponent };
         Self { quarters: eighths.wrapping_add(1) >> 1, rest, rest_is_negative: eighths.is_odd() }
@@ -68,7 +67,6 @@ pub(crate) trait Reduce: Digits {
 }
 
 /// A word and its guard limb, shifted left by less than 32.
-#[inline(always)]
 fn left<W: Word>(word: W, guard: u32, distance: u32) -> (W, u32) {
     let distance = distance % 32;
     (word.shift_left(distance) | (guard >> 1 >> (31 - distance)).into(), guard << distance)

@@ -21,9 +21,8 @@ pub(super) fn accumulate(x: &Run, other: &Run, subtracts: bool) -> bool {
 }
 
 /// As [`accumulate`], for so many last places.
-#[inline(always)]
 pub(super) fn nudge(x: &Run, places: u32, subtracts: bool) -> bool {
-    let (flip, mut carry) = (Register::from(subtracts).wrapping_neg(), places.into());
+    let (flip, mut carry) = (Register::from(subtracts).wrapping_neg(), places.cast());
     for place in x.iter().rev() {
         keep_rolled();
         let (sum, carries) = (place.get() ^ flip).overflowing_add(carry);
@@ -74,7 +73,8 @@ fn move_limbs(x: &Run, count: isize) {
     for step in 0..x.len() {
         keep_rolled();
         let index = if count > 0 { step } else { x.len() - 1 - step };
-        x[index].set(x.get(index.wrapping_add_signed(count)).map_or(0, Cell::get));
+        let digit = x.get(index.wrapping_add_signed(count)).map_or(0, Cell::get);
+        x.get(index).inspect(|place| place.set(digit));
     }
 }
 
@@ -110,7 +110,6 @@ impl Column {
     }
 
     /// Returns the column's digit, and keeps the carry for the next.
-    #[inline(always)]
     pub fn finish(&mut self) -> Register {
         let digit = self.sum.cast();
         let carry = RegisterPair::from(self.overflows) << LIMB_BITS | self.sum >> LIMB_BITS;

@@ -5,6 +5,7 @@
 
 use core::fmt::Debug;
 
+use super::pool::Pool;
 use super::*;
 use crate::kernel::math::approximate::Approximate;
 use crate::kernel::math::table::{CONSTANT_LIMBS, Constant, LOG2_E, LongWord, PI, SHORT};

@@ -103,6 +103,7 @@ macro_rules! long_words {
         impl LongWord for $word {
             type Row = [Register; $limbs];
             type Cells = [Cell<Register>; $limbs];
+            #[allow(clippy::declare_interior_mutable_const, reason = "each slot takes a fresh copy")]
             const ZEROS: Self::Cells = [const { Cell::new(0) }; $limbs];
 
             const INVERSE_FACTORIALS: Coefficients = long_words!(@cut Draft::inverse_factorials($limbs));

@@ -71,7 +71,6 @@ impl<W: Word> Pieces<W> {
     }
 }
 
-#[inline(always)]
 fn row<W>(rows: &[W], length: u8, index: usize) -> &[W] {
     let start = index * usize::from(length);
     rows.get(start..start + usize::from(length)).unwrap_or(&[])
