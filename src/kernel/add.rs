@@ -29,10 +29,15 @@ pub(crate) fn sub<L: Layout, C: Context>(
     env: C,
     shared_add: impl Fn(L::Bits, L::Bits) -> L::Bits,
 ) -> L::Bits {
-    if FAVOR_SIZE || L::Significand::BULKY && !L::THREE_LIMBS {
-        return shared_add(a, negate_unless_nan(layout, b));
+    if FAVOR_SIZE {
+        shared_add(a, negate_unless_nan(layout, b))
+    } else if !L::Significand::BULKY || L::THREE_LIMBS {
+        sum::<L, C, true>(layout, a, b, env)
+    } else if layout.exponent(b) == layout.special_exponent() {
+        sub_special(layout, a, b, env)
+    } else {
+        shared_add(a, b ^ layout.sign_bit())
     }
-    sum::<L, C, true>(layout, a, b, env)
 }
 
 /// A NaN that is subtracted comes out with its own sign.
@@ -57,7 +62,7 @@ fn sum<L: Layout, C: Context, const SUBTRACT: bool>(
         (a, addend, layout.exponent(a), layout.exponent(b))
     };
     let (gap, reach) = (x - y, layout.precision() as i32 + 1);
-    // Each order has its own tests, so that no operand moves before it must.
+    // The tests are repeated for each order of the operands, so that an early return needs no swap.
     let terms = if gap < 0 && !AVOID_BRANCHES {
         if y == layout.special_exponent() {
             return special();
@@ -110,7 +115,8 @@ impl<L: Layout> Terms<L> {
         let mut significand = Finite::fields(layout, small).significand();
         if small_exponent == 0 {
             rarely();
-            // This way out also keeps the block too long to be predicated into the usual path.
+            // Besides being quick, this return makes the compiler branch around the block. Otherwise it
+            // would run the block's instructions conditionally, which costs the usual path time.
             if PREDICATION && !FAVOR_SIZE && !L::THREE_LIMBS && layout.is_zero(small) {
                 return large;
             }
@@ -176,12 +182,17 @@ pub(super) fn add_level<L: Layout>(
 ) -> L::Bits {
     let (low, exponent) = (a.cast::<L::Significand>(), layout.exponent(a) as u32);
     if !layout.is_negative(a ^ b) {
-        // Subnormals add as integers do.
         if exponent == 0 {
+            // Subnormals add as integers do.
             return a + layout.magnitude(b);
+        } else if exponent as i32 + 1 == layout.special_exponent() {
+            rarely();
+            return overflow(layout, layout.sign(a), env);
         }
-        let sum = low.wrapping_add(Finite::fields(layout, b).significand());
-        return change_binade(layout, sum, layout.head(a), Limb::<L::Significand>::ZERO, env);
+        // The sum is twice the mean, and the mean of the bits keeps their sign and exponent.
+        let differing: L::Significand = (a ^ b).cast();
+        let twice_mean = (a & b) + ((differing >> 1) | layout.hidden_bit()).cast();
+        return round_packed(layout, twice_mean, differing.cast::<u32>() << 31, env);
     }
     let difference = low.wrapping_sub((b ^ layout.sign_bit()).cast());
     let (magnitude, head) = if difference.top_bit() {

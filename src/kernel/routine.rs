@@ -47,9 +47,9 @@ macro_rules! routines {
                 })
             }
 
-            // One operand alone has registers to spare.
+            // One operand fits the registers without this packing, and three would take more stack.
             const FLOATS: &[&str] = &[$(stringify!($float)),*];
-            if const { L::THREE_LIMBS && FLOATS.len() > 1 } {
+            if const { L::THREE_LIMBS && FLOATS.len() == 2 } {
                 shared($layout, $(ThreeLimbs::of($float),)* $($($other,)*)? $env)
             } else {
                 shared($layout, $($float,)* $($($other,)*)? $env)
@@ -197,7 +197,8 @@ pub(crate) fn sin_cos<L: Layout>(layout: L, a: L::Bits, env: impl Context) -> (L
     super::math::sin_cos(layout, a, env)
 }
 
-// The rest take no environment, but for `from_int`. Only saturation concerns that, and it asks.
+// The routines below skip the `Modes` step. Only `from_int` takes an environment, and it handles
+// saturation itself, which is the one mode that affects it.
 
 #[inline(never)]
 pub(crate) fn from_int<L: Layout, I: Int>(layout: L, integer: I, env: impl Context) -> L::Bits {

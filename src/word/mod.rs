@@ -146,7 +146,7 @@ pub(crate) trait Word:
         self & Self::ONE != Self::ZERO
     }
 
-    /// The low `count` bits, under a one.
+    /// Keeps the low `count` bits, sets the bit above them, and clears the rest.
     #[inline(always)]
     fn with_leading_one(self, count: u32) -> Self {
         idiom::with_leading_one(self, count)

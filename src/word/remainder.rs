@@ -95,8 +95,8 @@ impl<W: Word> Divisor<W> {
 /// `value × 2^distance` modulo a divisor of P bits, or that plus the divisor. A 64-bit core's long
 /// multiply gives digits of nearly a whole word.
 ///
-/// The reciprocal and the product each lose less than 1 of the digit, so a value below twice the
-/// divisor leaves another.
+/// The reciprocal and the product each lose less than 1 of the digit, so a step takes a value below
+/// twice the divisor to a remainder that is also below twice the divisor.
 #[inline(always)]
 fn remainder_by_long_digits(mut value: u64, mut distance: u32, divisor: u64) -> u64 {
     const DIGIT_BITS: u32 = u64::BITS - 2;
