@@ -134,7 +134,8 @@ pub(super) fn multiply_and_add<const UNROLLED: bool>(
         x.len(),
         #[inline(always)]
         |place| {
-            for (a, b) in x[..place].iter().zip(factor[..place].iter().rev()) {
+            let (Some(above), Some(factor)) = (x.get(..place), factor.get(..place)) else { return };
+            for (a, b) in above.iter().zip(factor.iter().rev()) {
                 keep_rolled();
                 column.add_product(a.get(), b.get());
             }
@@ -153,7 +154,10 @@ pub(super) fn multiply_and_add<const UNROLLED: bool>(
 #[inline(always)]
 fn count_down<const UNROLLED: bool>(first: usize, mut step: impl FnMut(usize)) {
     if !UNROLLED {
-        return (0..first + 1).rev().for_each(step);
+        for place in (0..first + 1).rev() {
+            step(place);
+        }
+        return;
     }
     if first == 3 {
         step(3);
