@@ -37,7 +37,9 @@ def check_what_is_linked(library: Path) -> None:
     for prefix in ("nkfloat_f32", "nkfloat_f128", "nkfloat"):
         mul, exp, sin = (symbols_behind(f"{prefix}_{name}") for name in ("mul", "exp", "sin"))
         require("kernel::math" in exp and "kernel::math" not in mul, f"{prefix}_mul links too much")
-        require("trigonometric" in sin and "trigonometric" not in exp, f"{prefix}_exp links a sine")
+        for part in ("far_angle", ">::sin"):
+            require(part in sin, f"{prefix}_sin has no symbol with {part}")
+            require(part not in exp, f"{prefix}_exp links a sine's {part}")
 
 
 def check_manual(library: Path) -> None:
