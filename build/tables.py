@@ -136,8 +136,8 @@ CURVES = [
     ),
     Curve(
         "Atanh",
-        "2 (atanh s − s) / s³, where v = 16s²",
-        lambda v: series(v / 16, lambda k: Decimal(2 * k + 1) / (2 * k + 3)) * 2 / 3,
+        "2 (atanh s − s) / s³, where v = 256s²",
+        lambda v: series(v / 256, lambda k: Decimal(2 * k + 1) / (2 * k + 3)) * 2 / 3,
         {32: 2, 64: 2},
     ),
 ]
@@ -291,6 +291,14 @@ def long_constants() -> Iterator[str]:
         ("LOGARITHMS_BELOW_ONE", "−log₂(1 − c)", log2(range(-1, -n // 4 - 1, -1))),
     ):
         yield from at_points(name, meaning, values, places)
+
+    yield ""
+    yield "/// log₂ c, for c = 1, 5/4, 3/2 and 7/4."
+    yield "pub const LOG2_OF_QUARTERS: [[u32; 3]; 4] = ["
+    yield "    [0; 3],"
+    for value in log2(range(n // 4, n, n // 4)):
+        yield f"    [{next(digits(3, value, places, 0)).rstrip(',')}],"
+    yield "];"
 
 
 def check_cancellation(two_over_pi: int, places: int) -> None:

@@ -74,7 +74,7 @@ def stack(part: Firmware, name: str, painted: int, must_reach_limbs: bool) -> in
     bound = frames.depth(frames.deepest_path(program, entry))
     require(0 < painted <= bound, f"{part.core}: {name} wrote {painted} bytes of {bound} in frames")
     if must_reach_limbs:
-        in_words = frames.depth(frames.deepest_path(program, entry, avoided="in_limbs"))
+        in_words = frames.depth(frames.deepest_path(program, entry, avoided="try_in_limbs"))
         require(painted > in_words, f"{part.core}: no case of {name} goes as deep as the limbs")
     return bound
 

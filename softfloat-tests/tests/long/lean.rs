@@ -2,6 +2,7 @@
 //!
 //! Each test prints the largest errors above 1/2 that it finds, which `--nocapture` shows.
 
+use std::f64::consts::{LN_2, SQRT_2};
 use std::sync::Mutex;
 
 use nkfloat::catalog::{Case, Operation};
@@ -99,6 +100,18 @@ fn sweep_functions(step: usize) -> Verdict {
     })
 }
 
+/// Powers of numbers from 1/2 to 2 that lie near the ends of the range, where the error is largest.
+fn extreme_powers(format: Format) -> impl Iterator<Item = Case> {
+    let bits = move |x| F64::from_f64(x).convert::<F128>().to_bits();
+    let encode = move |x| DynFloat::from_bits(F128::FORMAT, bits(x)).convert(format).to_bits();
+    (1u32..).map(move |index| {
+        // Multiples of irrational numbers spread evenly.
+        let [a, b] = [SQRT_2, LN_2].map(|step| (f64::from(index) * step).fract() * 2.0 - 1.0);
+        let y = (0.75 + b.abs() / 4.0).copysign(b) * f64::from(format.max_exponent()) / a;
+        Case::new(format, Operation::Powf, &[encode(a.exp2()), encode(y)])
+    })
+}
+
 /// Hard operands. The model judges each result that is not the correctly rounded function's.
 fn check_hard_cases(
     count: usize,
@@ -108,7 +121,9 @@ fn check_hard_cases(
     let pair = [("sin", Operation::SinOfPair), ("cos", Operation::CosOfPair)];
     for (name, function) in chosen_functions().into_iter().chain(pair) {
         let record = Record::new(name, format);
-        for case in Case::hard(format, function, 21).take(count) {
+        let powers =
+            extreme_powers(format).take(if function == Operation::Powf { count } else { 0 });
+        for case in Case::hard(format, function, 21).take(count).chain(powers) {
             let actual = compute(function, case.operands[0], case.operands[1]);
             if actual != Subject::dynamic(format).run_plain(&case)? {
                 let widened = case

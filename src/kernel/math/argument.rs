@@ -11,14 +11,15 @@ pub(crate) trait Argument<L: Layout>: Copy {
     /// Whether it is quick to read, which a subnormal, a zero, an infinity or a NaN never is.
     fn is_usual(self, layout: L) -> bool;
 
-    /// The value of one that is usual, in a word that is no shorter than the layout's.
-    fn usual<W: Word>(self, layout: L) -> Option<Exact<W>>;
+    /// The value of one that is usual, in a word that is no shorter than the layout's. `None` if the
+    /// function has no second operand.
+    fn read_usual<W: Word>(self, layout: L) -> Option<Exact<W>>;
 
     /// Itself, or the first operand in place of nothing, so that rare paths need no second copy.
-    fn or(self, first: L::Bits) -> impl Argument<L>;
+    fn or_first(self, first: L::Bits) -> impl Argument<L>;
 
-    /// The value of any.
-    fn any<W: Word>(self, layout: L) -> Option<Exact<W>>;
+    /// The same for any value.
+    fn read<W: Word>(self, layout: L) -> Option<Exact<W>>;
 
     /// Whether it is 2^`power` with this sign.
     fn is_power_of_two(self, layout: L, power: i32, negative: bool) -> bool;
@@ -62,15 +63,15 @@ impl<L: Layout, const COUNT: usize> Argument<L> for [L::Bits; COUNT] {
     }
 
     #[inline(always)]
-    fn usual<W: Word>(self, layout: L) -> Option<Exact<W>> {
+    fn read_usual<W: Word>(self, layout: L) -> Option<Exact<W>> {
         Some(read_normal(layout, *self.first()?))
     }
 
-    fn or(self, first: L::Bits) -> impl Argument<L> {
+    fn or_first(self, first: L::Bits) -> impl Argument<L> {
         [self.first().copied().unwrap_or(first)]
     }
 
-    fn any<W: Word>(self, layout: L) -> Option<Exact<W>> {
+    fn read<W: Word>(self, layout: L) -> Option<Exact<W>> {
         Some(read_any(layout, *self.first()?))
     }
 
@@ -93,16 +94,16 @@ impl<L: Layout> Argument<L> for i32 {
         self != 0
     }
 
-    fn usual<W: Word>(self, layout: L) -> Option<Exact<W>> {
-        self.any(layout)
+    fn read_usual<W: Word>(self, layout: L) -> Option<Exact<W>> {
+        self.read(layout)
     }
 
-    fn or(self, _: L::Bits) -> impl Argument<L> {
+    fn or_first(self, _: L::Bits) -> impl Argument<L> {
         self
     }
 
-    fn any<W: Word>(self, _: L) -> Option<Exact<W>> {
-        Some(Exact::from_integer(self.unsigned_abs(), 0, self < 0).in_word())
+    fn read<W: Word>(self, _: L) -> Option<Exact<W>> {
+        Some(Exact::from_integer(self.unsigned_abs(), 0, self < 0).cast())
     }
 
     fn is_power_of_two(self, _: L, power: i32, negative: bool) -> bool {

@@ -4,7 +4,7 @@
 
 use super::argument::{Argument, is_normal, read_any, read_normal};
 use super::function::{Answer, Bounds, Function, Sine};
-use super::later_tries::{First, Later, decide, in_word};
+use super::later_tries::{FirstWord, LaterTries, decide, try_in_word};
 use super::number::{Enclosure, Exact, Input, Limbs, with_pool};
 use super::table::LongWord;
 use crate::env::{Context, Flags};
@@ -34,11 +34,11 @@ pub(super) fn evaluate<L: Layout, C: Context>(
     }
 
     if const { L::Significand::BITS > u64::BITS } {
-        shared::<L, C, u128>(layout, a, b, function, env)
+        through_pointer::<L, C, u128>(layout, a, b, function, env)
     } else if const { L::Significand::BITS == u64::BITS && has_own_copy::<L, C>() } {
-        for_formula(layout, a, b, function, env)
+        per_formula(layout, a, b, function, env)
     } else if const { L::Significand::BITS == u64::BITS } {
-        shared::<L, C, u64>(layout, a, b, function, env)
+        through_pointer::<L, C, u64>(layout, a, b, function, env)
     } else if const { has_own_copy::<L, C>() } {
         with_first_try::<L, u32>(
             layout,
@@ -50,13 +50,13 @@ pub(super) fn evaluate<L: Layout, C: Context>(
             |x, y| function.estimate::<u32>(Input::new(*x, ()), Input::new(*y, ())),
         )
     } else {
-        shared::<L, C, u32>(layout, a, b, function, env)
+        through_pointer::<L, C, u32>(layout, a, b, function, env)
     }
 }
 
 /// One copy serves the functions that share a formula, since a try in 64 bits is long.
 #[inline(never)]
-fn for_formula<L: Layout>(
+fn per_formula<L: Layout>(
     layout: L,
     a: L::Bits,
     b: impl Argument<L>,
@@ -75,59 +75,59 @@ fn for_formula<L: Layout>(
 }
 
 #[inline(always)]
-fn with_first_try<L: Layout, W: First>(
+fn with_first_try<L: Layout, W: FirstWord>(
     layout: L,
     a: L::Bits,
     b: impl Argument<L>,
-    function: &dyn Later<W>,
+    function: &dyn LaterTries<W>,
     env: impl Context,
     first_try: impl FnOnce(&Exact<W>, &Exact<W>) -> Bounds<W>,
 ) -> L::Bits {
     let mut bounds = None;
     if is_normal(layout, a) && b.is_usual(layout) {
         let x = &read_normal(layout, a);
-        bounds = first_try(x, b.usual(layout).as_ref().unwrap_or(x));
+        bounds = first_try(x, b.read_usual(layout).as_ref().unwrap_or(x));
     }
     match round(layout, bounds.as_ref(), env) {
         Some(result) => result,
         // A copy keeps the bounds in registers on the usual path.
-        None => resolve(layout, a, b.or(a), function, W::in_long_word(&{ bounds }), env),
+        None => resolve(layout, a, b.or_first(a), function, W::reusable(&{ bounds }), env),
     }
 }
 
 /// A [`Function`] behind a pointer, with its first try.
-trait Tries<W: First> {
+trait AllTries<W: FirstWord> {
     fn first(&self, x: &Exact<W>, y: &Exact<W>) -> Bounds<W>;
-    fn later(&self) -> &dyn Later<W>;
+    fn later(&self) -> &dyn LaterTries<W>;
 }
 
-impl<F: Function, W: First> Tries<W> for F {
+impl<F: Function, W: FirstWord> AllTries<W> for F {
     fn first(&self, x: &Exact<W>, y: &Exact<W>) -> Bounds<W> {
         // No table has the digits for a longer word.
         if const { W::BITS <= u64::BITS } {
-            in_word(self, x, y)
+            try_in_word(self, x, y)
         } else {
-            Later::<W>::in_limbs(self, &x.in_word(), &y.in_word(), W::Long::OWN_LIMBS)
-                .map(Enclosure::in_word)
+            LaterTries::<W>::try_in_limbs(self, &x.cast(), &y.cast(), W::Long::OWN_LIMBS)
+                .map(Enclosure::cast)
         }
     }
 
-    fn later(&self) -> &dyn Later<W> {
+    fn later(&self) -> &dyn LaterTries<W> {
         self
     }
 }
 
 #[inline(never)]
-fn shared<L: Layout, C: Context, W: First>(
+fn through_pointer<L: Layout, C: Context, W: FirstWord>(
     layout: L,
     a: L::Bits,
     b: impl Argument<L>,
-    function: &dyn Tries<W>,
+    function: &dyn AllTries<W>,
     env: C,
 ) -> L::Bits {
     if const { !C::QUIET } && env.has_modes() {
         return modes::compute(Kind::Other, layout, layout, [a, b.bits()], env, |[a, bits]| {
-            shared(layout, a, b.with_bits(bits), function, env)
+            through_pointer(layout, a, b.with_bits(bits), function, env)
         });
     }
     with_first_try(layout, a, b, function.later(), env, |x, y| function.first(x, y))
@@ -146,7 +146,11 @@ pub(crate) fn sin_cos<L: Layout>(layout: L, a: L::Bits, env: impl Context) -> (L
 }
 
 #[inline(always)]
-fn sin_cos_in<L: Layout, W: First>(layout: L, a: L::Bits, env: impl Context) -> (L::Bits, L::Bits) {
+fn sin_cos_in<L: Layout, W: FirstWord>(
+    layout: L,
+    a: L::Bits,
+    env: impl Context,
+) -> (L::Bits, L::Bits) {
     let [sine, cosine] = [&Sine::SINE, &Sine::COSINE].map(|each| each.in_format(layout.format()));
     let pair = if !is_normal(layout, a) || env.has_modes() {
         None
@@ -156,14 +160,13 @@ fn sin_cos_in<L: Layout, W: First>(layout: L, a: L::Bits, env: impl Context) -> 
         let x = read_normal::<L, W::Long>(layout, a);
         let pair =
             with_pool(W::Long::OWN_LIMBS, |pool| sine.with_cosine::<Limbs<_>>(Input::new(x, pool)));
-        pair.map(|pair| pair.map(Enclosure::in_word))
+        pair.map(|pair| pair.map(Enclosure::cast))
     };
-    let finish = |function: &dyn Later<W>, index: usize| {
+    let finish = |function: &dyn LaterTries<W>, index: usize| {
         let bounds = pair.map(|pair| pair[index]);
         round(layout, bounds.as_ref(), env).unwrap_or_else(|| {
-            let later = |[a]: [L::Bits; 1]| {
-                resolve(layout, a, [a], function, W::in_long_word(&bounds), env)
-            };
+            let later =
+                |[a]: [L::Bits; 1]| resolve(layout, a, [a], function, W::reusable(&bounds), env);
             match env.has_modes() {
                 true => modes::compute(Kind::Other, layout, layout, [a], env, later),
                 false => later([a]),
@@ -198,15 +201,15 @@ fn round<L: Layout, C: Context, W: Word>(
 /// Any operands, with later tries in the word `W` and in limbs.
 #[cold]
 #[inline(never)]
-fn resolve<L: Layout, W: First>(
+fn resolve<L: Layout, W: FirstWord>(
     layout: L,
     a: L::Bits,
     b: impl Argument<L>,
-    function: &dyn Later<W>,
+    function: &dyn LaterTries<W>,
     earlier: Option<&Enclosure<W::Long>>,
     env: impl Context,
 ) -> L::Bits {
-    let (x, y) = (&read_any(layout, a), b.any(layout));
+    let (x, y) = (&read_any(layout, a), b.read(layout));
     let answer = match signals(layout, a, b) {
         true => Answer::Nan,
         false => decide(function, (x, y.as_ref().unwrap_or(x)), earlier, layout.format()),

@@ -11,67 +11,75 @@ use crate::format::Format;
 use crate::word::{FAVOR_SIZE, Word};
 
 /// The word of a format's significands, and so of its first try's bounds.
-pub(super) trait First: Word {
+pub(super) trait FirstWord: Word {
     /// The word of the later tries.
     type Long: LongWord;
 
     /// The first try's bounds, if they are in that word.
-    fn in_long_word(bounds: &Bounds<Self>) -> Option<&Enclosure<Self::Long>>;
+    fn reusable(bounds: &Bounds<Self>) -> Option<&Enclosure<Self::Long>>;
 }
 
-impl First for u32 {
+impl FirstWord for u32 {
     type Long = u64;
 
-    fn in_long_word(_: &Bounds<u32>) -> Option<&Enclosure<u64>> {
+    fn reusable(_: &Bounds<u32>) -> Option<&Enclosure<u64>> {
         None
     }
 }
 
-impl First for u64 {
+impl FirstWord for u64 {
     type Long = u64;
 
-    fn in_long_word(bounds: &Bounds<u64>) -> Option<&Enclosure<u64>> {
+    fn reusable(bounds: &Bounds<u64>) -> Option<&Enclosure<u64>> {
         bounds.as_ref()
     }
 }
 
-impl First for u128 {
+impl FirstWord for u128 {
     type Long = u128;
 
-    fn in_long_word(bounds: &Bounds<u128>) -> Option<&Enclosure<u128>> {
+    fn reusable(bounds: &Bounds<u128>) -> Option<&Enclosure<u128>> {
         bounds.as_ref()
     }
 }
 
 /// The one copy of a function's formula in a word of 32 or 64 bits.
 #[inline(never)]
-pub(super) fn in_word<W: Word>(function: &impl Function, x: &Exact<W>, y: &Exact<W>) -> Bounds<W> {
+pub(super) fn try_in_word<W: Word>(
+    function: &impl Function,
+    x: &Exact<W>,
+    y: &Exact<W>,
+) -> Bounds<W> {
     function.estimate::<W>(Input::new(*x, ()), Input::new(*y, ()))
 }
 
-type LongExact<W> = Exact<<W as First>::Long>;
+type LongExact<W> = Exact<<W as FirstWord>::Long>;
 
 /// All that is needed of a [`Function`] after a first try in the word `W`.
-pub(super) trait Later<W: First> {
+pub(super) trait LaterTries<W: FirstWord> {
     fn special(&self, x: &LongExact<W>, y: &LongExact<W>) -> Option<Answer<W::Long>>;
-    fn in_long_word(&self, x: &LongExact<W>, y: &LongExact<W>) -> Bounds<W::Long>;
-    fn in_limbs(&self, x: &LongExact<W>, y: &LongExact<W>, length: usize) -> Bounds<W::Long>;
+    fn try_in_long_word(&self, x: &LongExact<W>, y: &LongExact<W>) -> Bounds<W::Long>;
+    fn try_in_limbs(&self, x: &LongExact<W>, y: &LongExact<W>, length: usize) -> Bounds<W::Long>;
     fn side(&self, x: &LongExact<W>, y: &LongExact<W>, boundary: &LongExact<W>)
     -> Option<Ordering>;
 }
 
-impl<F: Function, W: First> Later<W> for F {
+impl<F: Function, W: FirstWord> LaterTries<W> for F {
     fn special(&self, x: &LongExact<W>, y: &LongExact<W>) -> Option<Answer<W::Long>> {
         Function::special(self, x, y)
     }
 
-    fn in_long_word(&self, x: &LongExact<W>, y: &LongExact<W>) -> Bounds<W::Long> {
+    fn try_in_long_word(&self, x: &LongExact<W>, y: &LongExact<W>) -> Bounds<W::Long> {
         // Built for size, a program would link the tables and the code for this alone.
-        if const { W::BITS < W::Long::BITS && !FAVOR_SIZE } { in_word(self, x, y) } else { None }
+        if const { W::BITS < W::Long::BITS && !FAVOR_SIZE } {
+            try_in_word(self, x, y)
+        } else {
+            None
+        }
     }
 
     #[inline(never)]
-    fn in_limbs(&self, x: &LongExact<W>, y: &LongExact<W>, length: usize) -> Bounds<W::Long> {
+    fn try_in_limbs(&self, x: &LongExact<W>, y: &LongExact<W>, length: usize) -> Bounds<W::Long> {
         with_pool(
             length,
             #[inline(always)]
@@ -92,8 +100,8 @@ impl<F: Function, W: First> Later<W> for F {
 /// The answer for any operands but a signalling NaN. `earlier` is the bounds from a try in the long
 /// word, if there has been one.
 #[inline(always)]
-pub(super) fn decide<W: First>(
-    function: &dyn Later<W>,
+pub(super) fn decide<W: FirstWord>(
+    function: &dyn LaterTries<W>,
     (x, y): (&LongExact<W>, &LongExact<W>),
     earlier: Option<&Enclosure<W::Long>>,
     format: Format,
@@ -101,7 +109,7 @@ pub(super) fn decide<W: First>(
     if let Some(answer) = function.special(x, y) {
         return answer;
     }
-    let mut bounds = earlier.copied().or_else(|| function.in_long_word(x, y));
+    let mut bounds = earlier.copied().or_else(|| function.try_in_long_word(x, y));
     let mut length = W::Long::OWN_LIMBS;
     loop {
         if let Some(number) = settle(function, (x, y), &bounds, format) {
@@ -111,7 +119,7 @@ pub(super) fn decide<W: First>(
             return bounds.map_or(Answer::Invalid, |last| Answer::Number(inexact(last.lower())));
         }
         length = (length + length.div_ceil(2)).min(W::Long::MOST_LIMBS);
-        bounds = function.in_limbs(x, y, length);
+        bounds = function.try_in_limbs(x, y, length);
     }
 }
 
@@ -119,8 +127,8 @@ pub(super) fn decide<W: First>(
 ///
 /// It is out of line so that its temporaries have left the stack before the next try.
 #[inline(never)]
-fn settle<W: First>(
-    function: &dyn Later<W>,
+fn settle<W: FirstWord>(
+    function: &dyn LaterTries<W>,
     (x, y): (&LongExact<W>, &LongExact<W>),
     bounds: &Bounds<W::Long>,
     format: Format,

@@ -33,29 +33,30 @@ pub(super) fn evaluate<L: Layout>(
     b: impl Argument<L>,
 ) -> L::Bits {
     debug_assert!(L::IS_FULL && layout.format().width() == L::Significand::BITS);
-    function.shortcut(layout, a, b, Quiet).unwrap_or_else(|| shared(layout, a, b, function))
+    function.shortcut(layout, a, b, Quiet).unwrap_or_else(|| per_formula(layout, a, b, function))
 }
 
 /// The one copy for the functions that share a formula.
 #[inline(never)]
-fn shared<L: Layout>(
+fn per_formula<L: Layout>(
     layout: L,
     a: L::Bits,
     b: impl Argument<L>,
     function: &impl Function,
 ) -> L::Bits {
-    let unusual = || read_unusual(layout, a, b.or(a), function);
+    let unusual = || read_unusual(layout, a, b.or_first(a), function);
     let (x, y) = if is_normal(layout, a) && b.is_usual(layout) {
         let x = read_normal(layout, a);
-        (x, b.usual(layout).unwrap_or(x))
+        (x, b.read_usual(layout).unwrap_or(x))
     } else {
         match unusual() {
             Ok(operands) => operands,
             Err(result) => return result,
         }
     };
-    match function.only_estimate::<L::Significand>(Input::new(x, ()), Input::new(y, ())) {
+    match function.lean_estimate::<L::Significand>(Input::new(x, ()), Input::new(y, ())) {
         Some(bounds) => round(layout, &bounds),
+        // A lean formula always has enough digits, so the operands are outside its domain.
         None => unusual().err().unwrap_or(nan::invalid(layout, Quiet)),
     }
 }
@@ -70,7 +71,7 @@ pub(crate) fn sin_cos<L: Layout>(layout: L, a: L::Bits) -> (L::Bits, L::Bits) {
     };
     match pair {
         Some([sine, cosine]) => (round(layout, &sine), round(layout, &cosine)),
-        None => (shared(layout, a, [], sine), shared(layout, a, [], cosine)),
+        None => (per_formula(layout, a, [], sine), per_formula(layout, a, [], cosine)),
     }
 }
 
@@ -116,7 +117,7 @@ fn read_unusual<L: Layout, W: Word>(
     function: &dyn Special<W>,
 ) -> Result<(Exact<W>, Exact<W>), L::Bits> {
     let x = read_any(layout, a);
-    let y = b.any(layout).unwrap_or(x);
+    let y = b.read(layout).unwrap_or(x);
     let special = if signals(layout, a, b) { Some(Answer::Nan) } else { function.answer(&x, &y) };
     let Some(answer) = special else { return Ok((x, y)) };
     Err(deliver(layout, a, b, answer, Quiet))

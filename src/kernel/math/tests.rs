@@ -4,7 +4,7 @@
 use core::fmt::Debug;
 
 use super::approximate::Approximate;
-use super::function::Function;
+use super::function::{Function, Power};
 use super::number::tests::*;
 use super::number::{Exact, Input, ONE, with_pool};
 use super::table::{LN_2, LongWord, PI};
@@ -47,7 +47,7 @@ fn the_longest_try_keeps_identities() {
         for _ in 0..200 {
             let t = draws.interval(0, 0).0;
             let [half, quarter] = [-1, -2].map(|power| t.clone().scaled(power));
-            let eighths = Fine::atan(t.clone()) / t.constant(&PI.digits, PI.exponent - 2);
+            let eighths = Fine::atan(t.clone()) / t.constant_like(&PI.digits, PI.exponent - 2);
             if eighths.exponent() <= 0 {
                 assert_agree(Fine::tan(eighths), t);
             }
@@ -74,38 +74,47 @@ fn operand(seed: u64, precision: u32) -> Exact<u64> {
     }
 }
 
-fn check_function<F: Elementary>(name: &str) {
-    /// Whether a result is near enough to the range of binary32 or binary64 for its digits to matter.
-    fn matters<W: Word>(result: Exact<u128>) -> bool {
-        let k = W::BITS - W::MAX_PRECISION;
-        (-(1 << (k - 1)) - W::MAX_PRECISION as i32..=1 << (k - 1)).contains(&result.exponent)
-    }
+/// Whether a result is near enough to the range of binary32 or binary64 for its digits to matter.
+fn matters<W: Word>(result: Exact<u128>) -> bool {
+    let k = W::BITS - W::MAX_PRECISION;
+    (-(1 << (k - 1)) - W::MAX_PRECISION as i32..=1 << (k - 1)).contains(&result.exponent)
+}
 
+/// Checks each kind of estimate against a finer one. Returns false if the operands are special.
+fn check_estimates<W: Word>(name: &str, function: &impl Function, [x, y]: [Exact<u64>; 2]) -> bool {
+    if function.special(&x, &y).is_some() {
+        return false;
+    }
+    let in_limbs = |length| {
+        with_pool(length, |pool| {
+            function.estimate::<Fine>(Input::new(x.cast(), pool), Input::new(y.cast(), pool))
+        })
+    };
+    let (case, fine) = ((name, x, y), in_limbs(2 * u128::OWN_LIMBS).expect(name));
+    let [x, y] = [x, y].map(|operand| Input::<W>::new(operand.cast(), ()));
+    if let Some(short) = in_limbs(u128::OWN_LIMBS).filter(|_| matters::<u64>(fine.lower())) {
+        short.assert_holds(&fine, case);
+    }
+    if let Some(word) = function.estimate(x, y).filter(|_| matters::<u64>(fine.lower())) {
+        word.assert_holds(&fine, case);
+    }
+    let lean = function.lean_estimate(x, y).expect(name);
+    if matters::<W>(fine.lower()) {
+        lean.assert_holds(&fine, case);
+        let last_place = 1 << (W::BITS - W::MAX_PRECISION);
+        assert!(lean.error() < last_place / 4 * 3, "{case:X?}: {lean:X?}");
+    } else {
+        let side = |result: Exact<u128>| (matters::<W>(result), result.exponent > 0);
+        let [lower, middle] = [lean.lower(), lean.middle()].map(|each| side(each.cast()));
+        assert!([lower, middle].contains(&side(fine.lower())), "{case:X?}: {lean:X?}");
+    }
+    true
+}
+
+fn check_function<F: Elementary>(name: &str) {
     fn check<W: Word>(name: &str, function: &impl Function, seed: u64) -> bool {
-        let [x, y] = [seed, seed + (1 << 32)].map(|seed| operand(seed, W::MAX_PRECISION));
-        if function.special(&x, &y).is_some() {
-            return false;
-        }
-        let in_limbs = |length| {
-            with_pool(length, |pool| {
-                function
-                    .estimate::<Fine>(Input::new(x.in_word(), pool), Input::new(y.in_word(), pool))
-            })
-        };
-        let (case, fine) = ((name, x, y), in_limbs(2 * u128::OWN_LIMBS).expect(name));
-        let [x, y] = [x, y].map(|operand| Input::<W>::new(operand.in_word(), ()));
-        if let Some(short) = in_limbs(u128::OWN_LIMBS).filter(|_| matters::<u64>(fine.lower())) {
-            short.assert_holds(&fine, case);
-        }
-        if let Some(word) = function.estimate(x, y).filter(|_| matters::<u64>(fine.lower())) {
-            word.assert_holds(&fine, case);
-        }
-        let only = function.only_estimate(x, y).expect(name);
-        if matters::<W>(fine.lower()) {
-            only.assert_holds(&fine, case);
-            assert!(only.error() < 1 << (W::BITS - W::MAX_PRECISION), "{case:X?}: {only:X?}");
-        }
-        true
+        let operands = [seed, seed + (1 << 32)].map(|seed| operand(seed, W::MAX_PRECISION));
+        check_estimates::<W>(name, function, operands)
     }
 
     let function = F::function(Format::new_or_fail(53, 11));
@@ -113,6 +122,31 @@ fn check_function<F: Elementary>(name: &str) {
         |&seed: &u64| check::<u32>(name, function, seed) & check::<u64>(name, function, seed);
     let checked = (0..3000).filter(is_checked).count();
     assert!(checked > 600, "{name}: only {checked} cases");
+}
+
+/// A power's error grows with y log₂ x, so its bounds are widest at the ends of the format's range.
+#[test]
+fn a_lean_power_is_within_a_place_at_the_ends_of_the_range() {
+    fn check<W: Word>() {
+        let k = (W::BITS - W::MAX_PRECISION) as i32;
+        let draw = |seed, exponent, negative| {
+            let digits = (scattered(seed) | u64::TOP) & u64::MAX << (64 - W::MAX_PRECISION);
+            Exact { digits, exponent, negative }
+        };
+        for seed in 0..3000 {
+            let x = draw(seed, (seed % 2) as i32, false);
+            for exponent in k - 1..k + 7 {
+                assert!(check_estimates::<W>(
+                    "pow",
+                    &Power,
+                    [x, draw(!seed, exponent, seed % 4 > 1)]
+                ));
+            }
+        }
+    }
+
+    check::<u32>();
+    check::<u64>();
 }
 
 macro_rules! check_functions {

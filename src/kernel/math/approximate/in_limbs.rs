@@ -30,10 +30,10 @@ impl<'a, W: LongWord> Approximate for Limbs<'a, W> {
     #[inline(never)]
     fn exp2(power: Fixed<Self>) -> Interval<Self> {
         let (integer, point) =
-            (power.integer(), power.leading_digits() >> (u32::BITS - POINT_BITS));
+            (power.integer_part(), power.leading_digits() >> (u32::BITS - POINT_BITS));
         let growth = (power.below_place(POINT_BITS) * &LN_2).sum(&Self::EXP, false).scaled(integer);
         match at_point::<W>(W::POWERS, point) {
-            Some(digits) => growth.constant(digits, 1) * growth,
+            Some(digits) => growth.constant_like(digits, 1) * growth,
             None => growth,
         }
     }
@@ -57,16 +57,16 @@ impl<'a, W: LongWord> Approximate for Limbs<'a, W> {
     #[inline(never)]
     fn log2_1p(u: Interval<Self>, negative: bool) -> Interval<Self> {
         let (u, uncertainty) = u.split();
-        let (point, is_short) = u.nearest_multiple(POINT_BITS);
+        let (point, is_below_point) = u.nearest_multiple(POINT_BITS);
         let (table, one_plus_c) = match negative {
             true => (W::LOGARITHMS_BELOW_ONE, (1 << POINT_BITS) - point),
             false => (W::LOGARITHMS_ABOVE_ONE, (1 << POINT_BITS) + point),
         };
-        let two_plus_2c = u.integer(one_plus_c).scaled(1 - POINT_BITS as i32);
+        let two_plus_2c = u.integer_like(one_plus_c).scaled(1 - POINT_BITS as i32);
         let distance = u.distance_from_multiple(POINT_BITS);
-        let s = distance.clone() / two_plus_2c.plus_or_minus(distance, is_short != negative);
+        let s = distance.clone() / two_plus_2c.plus_or_minus(distance, is_below_point != negative);
         let rest = (odd_series(s, &Self::ATAN, false) * &LOG2_E).scaled(1);
-        from_point(at_point::<W>(table, point), rest, is_short).allowing_for(uncertainty)
+        from_point(at_point::<W>(table, point), rest, is_below_point).allowing_for(uncertainty)
     }
 
     #[inline(always)]
@@ -98,11 +98,11 @@ impl<'a, W: LongWord> Approximate for Limbs<'a, W> {
     #[inline(never)]
     fn atan(t: Interval<Self>) -> Interval<Self> {
         let (t, uncertainty) = t.split();
-        let (point, is_short) = t.nearest_multiple(POINT_BITS);
-        let c = t.integer(point).scaled(-(POINT_BITS as i32));
+        let (point, is_below_point) = t.nearest_multiple(POINT_BITS);
+        let c = t.integer_like(point).scaled(-(POINT_BITS as i32));
         let s = t.clone().distance_from_multiple(POINT_BITS) / (t * c + ONE);
         let rest = odd_series(s, &Self::ATAN, true);
-        from_point(at_point::<W>(W::ANGLES, point), rest, is_short).allowing_for(uncertainty)
+        from_point(at_point::<W>(W::ANGLES, point), rest, is_below_point).allowing_for(uncertainty)
     }
 
     #[inline(always)]
@@ -136,5 +136,5 @@ fn from_point<'a, W: LongWord>(
 ) -> Number<'a, W> {
     let Some(digits) = value else { return rest };
     let rest = rest.fraction().negated_if(subtracts);
-    (rest.constant(digits) + rest).into_interval()
+    (rest.constant_like(digits) + rest).into_interval()
 }

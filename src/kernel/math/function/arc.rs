@@ -15,7 +15,9 @@ use crate::word::Word;
 fn turn<D: Approximate>(quarters: i32, subtracts: bool, angle: Interval<D>) -> Interval<D> {
     match quarters {
         0 => angle,
-        _ => angle.constant(&PI.digits, PI.exponent + quarters - 2).plus_or_minus(angle, subtracts),
+        _ => angle
+            .constant_like(&PI.digits, PI.exponent + quarters - 2)
+            .plus_or_minus(angle, subtracts),
     }
 }
 

@@ -36,7 +36,8 @@ pub(super) fn is_power<W: Word>(base: &Exact<W>, power: &Exact<W>, result: &Exac
     is_integer_power(&base, &power, result)
 }
 
-/// The same for a power that is an integer. This loop ends soon too, since a square doubles them.
+/// The same for a power that is an integer. This loop ends soon too: each squaring doubles the
+/// significand's length or the exponent, so the product soon stops fitting or reaches the result.
 #[inline(never)]
 pub(super) fn is_integer_power<W: Word>(
     base: &Exact<W>,

@@ -26,7 +26,7 @@ impl Base {
     #[inline(never)]
     pub fn gives<W: Word>(&self, power: &Exact<W>, result: &Exact<W>) -> bool {
         let Some(integer) = self.integer else { return false };
-        let base = Exact::from_integer(u32::from(integer), 0, false).in_word();
+        let base = Exact::from_integer(u32::from(integer), 0, false).cast();
         // Neither 2 nor 10 has an exact root.
         power.parity().is_some() && is_integer_power(&base, power, result)
     }

@@ -60,7 +60,7 @@ impl Function for HyperbolicTangent {
             let half_g = D::exp_m1(x.scaled(1).abs(), false).scaled(-1);
             (half_g.clone(), half_g + ONE)
         } else {
-            (x.abs().integer(2), D::exp2(in_base_2(x.scaled(1))) + ONE)
+            (x.abs().integer_like(2), D::exp2(in_base_2(x.scaled(1))) + ONE)
         };
         let quotient = numerator / denominator;
         Some(if is_small { quotient } else { quotient.distance_from_one() }.with_sign(x.negative))

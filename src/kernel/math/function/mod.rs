@@ -62,9 +62,9 @@ pub(crate) trait Function: 'static {
     fn side<W: Word>(&self, x: &Exact<W>, y: &Exact<W>, boundary: &Exact<W>) -> Option<Ordering>;
 
     /// The formula for a build with no later try. Its bounds must be less than a last place of
-    /// binary32 or binary64 apart, which the usual formula's are for all functions but one.
+    /// binary32 or binary64 apart, which the usual formula's are for every function but the power.
     #[inline(always)]
-    fn only_estimate<W: Word>(&self, x: Input<W>, y: Input<W>) -> Bounds<W> {
+    fn lean_estimate<W: Word>(&self, x: Input<W>, y: Input<W>) -> Bounds<W> {
         self.estimate(x, y)
     }
 

@@ -18,7 +18,8 @@ use crate::word::{FAVOR_SIZE, Word};
 
 pub(crate) struct Power;
 
-/// 2 to a fifth of 2^this is beyond every format, and y log₂ x has digits of at least a fifth.
+/// Before it is scaled, |y log₂ x| is at least 1/5. So from this scale on it is at least 2^26 / 5,
+/// which puts the result outside every format's range.
 const OVERFLOWING_SCALE: i32 = 26;
 
 impl Function for Power {
@@ -63,7 +64,7 @@ impl Function for Power {
         };
         let (product, scale) = (log.times_digits(y), log_scale + y.exponent);
         let room = OVERFLOWING_SCALE - scale.max(0);
-        let power = match room <= 0 || product.integer() >> room != 0 {
+        let power = match room <= 0 || product.integer_part() >> room != 0 {
             true => product.with_integer(1 << OVERFLOWING_SCALE),
             false => product.scaled(scale)?,
         };
@@ -78,9 +79,9 @@ impl Function for Power {
     }
 
     #[inline(always)]
-    fn only_estimate<W: Word>(&self, x: Input<W>, y: Input<W>) -> Bounds<W> {
+    fn lean_estimate<W: Word>(&self, x: Input<W>, y: Input<W>) -> Bounds<W> {
         let negative = x.negative && y.parity()?;
-        Some(W::exp2(precise_product(x, y)?.negated_if(shrinks(&x, &y))).with_sign(negative))
+        Some(W::exp2(precise_product(x, y)?.negated_if(y.negative)).with_sign(negative))
     }
 
     /// The quotient and the root take their general paths, which a program that uses them has linked

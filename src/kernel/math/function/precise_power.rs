@@ -1,67 +1,72 @@
-//! |y log₂ x| to about a last place of the word, however large it is: for a power with no later try.
+//! |y| log₂ x for a power with no later try, to well within a last place of binary32 or binary64.
 //!
-//! A result near the end of its range has a product of K bits before the point, so the logarithm
-//! needs that many more than a word has. With x = 2^e × (1 + u) and s = u / (2 + u),
+//! Near the ends of the result's range, this product has about K bits before the point. So the
+//! logarithm needs more bits than a word has, and is split into terms:
 //!
-//! y log₂ x = y e + 2 log₂ e × y × atanh s, and atanh s = σ + (s − σ) + (atanh s − s),
+//! log₂ x = e + log₂ c + 2 log₂ e × atanh s, and atanh s = σ + (s − σ) + (atanh s − s).
 //!
-//! where σ is the first few bits of s. A word has room for y e and y σ exactly, and the other two
-//! terms are below a twentieth of the whole, so a word's precision does for them.
+//! Here x = 2^e × m, c is the multiple of 1/4 nearest to m, s = (m − c) / (m + c) is below 1/16, and σ
+//! is the first K − 1 bits of s. The products of y with e, log₂ c and σ are exact or nearly so. Where
+//! the result is in range, those with the last two terms add up to less than 4, which leaves their
+//! error below 4 times what a few steps lose. A test holds the bounds to 3/4 of the format's last place.
 
-use super::logarithm::nearest_power;
-use crate::kernel::math::number::{Exact, Fixed, Input, Interval, ONE, Reduce};
-use crate::kernel::math::table::{AtanhCurve, Constant, LOG2_E};
+use crate::kernel::math::number::{Exact, Fixed, Input, Interval, Reduce};
+use crate::kernel::math::table::{AtanhCurve, Constant, LOG2_E, LOG2_OF_QUARTERS};
 use crate::word::Word;
-
-/// The bits of σ. Its product with 2 + u, which has N + 1 bits, just fits binary32's word.
-const SHORT_BITS: u32 = 7;
 
 const TWICE_LOG2_E: Constant = LOG2_E.scaled(1);
 
 /// For the format whose N and K together fill the word.
 #[inline(always)]
 pub(super) fn precise_product<W: Word>(x: Input<W>, y: Input<W>) -> Option<Fixed<W>> {
-    let k = W::BITS - W::MAX_PRECISION;
-    let (e, u_is_negative) = nearest_power(x.digits.leading_u32(), x.exponent);
-    let one_plus_u = x.scaled(-e).abs();
+    let k = (W::BITS - W::MAX_PRECISION) as i32;
+    // These are m / 2 and c / 2, which leaves s as it is. A c of 2 counts as 1, with e one higher.
+    let m = x.with_exponent(0).abs();
+    let (quarters, s_is_negative) = m.nearest_multiple(3);
+    let (c, e) = (m.integer_like(quarters).scaled(-3), x.exponent - 1 + quarters as i32 / 8);
     // Both are exact, since x leaves the word's last bits free.
-    let (u, two_plus_u) = (one_plus_u.distance_from_one(), (one_plus_u + ONE).lower_bound());
-    let s = u / two_plus_u;
-    let sigma = s.leading_digits() >> (u32::BITS - SHORT_BITS);
+    let (difference, sum) = (m.distance_from_multiple(3), (m + c).lower_bound());
+    let s = difference / sum;
+    let sigma_bits = k as u32 - 1;
+    let sigma = s.leading_digits() >> (u32::BITS - sigma_bits);
 
-    let y_e = multiple(y, e.unsigned_abs(), 0);
-    let y_sigma = multiple(y, sigma, s.exponent() - SHORT_BITS as i32);
-    if y_e.exponent.max(y_sigma.exponent + 2) > k as i32 + 1 {
-        // The product is above 2^K × 4/5, where the result has left the format's range.
-        return Some(y.abs().digits().with_integer(1 << k));
+    let y_e = exact_multiple(y, e.unsigned_abs(), 0);
+    let y_sigma = exact_multiple(y, sigma, s.exponent() - sigma_bits as i32);
+    // |log₂ x| is at least |e| / 11 and at least 2σ, so here the product is above 2^K.
+    if y_e.exponent > k + 4 || y_sigma.exponent >= k {
+        return Some(y.abs().digits().with_integer(1 << k).negated_if(x.is_below(0)));
     }
 
-    // s − σ is (u − σ (2 + u)) / (2 + u), whose numerator is worked out in units of a last place.
-    let exponent = s.exponent() + two_plus_u.exponent();
-    let [u_digits, divisor] = [u, two_plus_u].map(|exact| exact.with_sign(false).lower().digits);
-    let numerator = (if exponent > u.exponent() { u_digits >> 1 } else { u_digits })
-        - (divisor >> SHORT_BITS).mul_low(sigma.into());
-    let s_less_sigma = integer(numerator, exponent - W::BITS as i32).abs() / two_plus_u;
-    let atanh_less_s = s * s.square() * s.scaled(2).square_fraction().on(AtanhCurve).scaled(-1);
+    // s − σ is (difference − σ × sum) / sum. That numerator is exact in units of a last place, since
+    // the sum has N + 1 bits.
+    let exponent = s.exponent() + sum.exponent();
+    let [dividend, divisor] = [difference, sum].map(|exact| exact.with_sign(false).lower().digits);
+    let numerator = (if exponent > difference.exponent() { dividend >> 1 } else { dividend })
+        - (divisor >> sigma_bits).mul_low(sigma.into());
+    let s_less_sigma = exact_input(numerator, exponent - W::BITS as i32).abs() / sum;
+    let atanh_less_s = s * s.square() * s.scaled(4).square_fraction().on(AtanhCurve).scaled(-1);
     let small_terms = y.abs() * (s_less_sigma + atanh_less_s) * &TWICE_LOG2_E;
+    let y_atanh = W::product(y_sigma, &TWICE_LOG2_E) + to_fixed(small_terms)?;
 
-    let y_log2_1p = W::product(y_sigma, &TWICE_LOG2_E) + fixed(small_terms)?;
-    Some(fixed(y_e.abs())? + y_log2_1p.negated_if(u_is_negative != x.is_below(0)))
+    // A y beyond this limit leaves e = 0. Then log₂ c is 0, or the limit alone leaves the range.
+    let y_log2_c = y.limited_to(k + 4).times_leading(LOG2_OF_QUARTERS[quarters as usize % 4], 0);
+    Some(to_fixed(y_e.abs())?.negated_if(e < 0) + y_log2_c + y_atanh.negated_if(s_is_negative))
 }
 
 /// |y| × `factor` × 2^`power`, for a factor of up to K bits.
 #[inline(always)]
-fn multiple<W: Word>(y: Input<W>, factor: u32, power: i32) -> Input<W> {
+fn exact_multiple<W: Word>(y: Input<W>, factor: u32, power: i32) -> Input<W> {
     let significand = y.digits >> (W::BITS - W::MAX_PRECISION);
-    integer(significand.mul_low(factor.into()), y.exponent - W::MAX_PRECISION as i32 + power)
+    exact_input(significand.mul_low(factor.into()), y.exponent - W::MAX_PRECISION as i32 + power)
+}
+
+/// `integer` × 2^`power`.
+#[inline(never)]
+fn exact_input<W: Word>(integer: W, power: i32) -> Input<W> {
+    Input::new(Exact::from_integer(integer, power, false), ())
 }
 
 #[inline(never)]
-fn integer<W: Word>(value: W, power: i32) -> Input<W> {
-    Input::new(Exact::from_integer(value, power, false), ())
-}
-
-#[inline(never)]
-fn fixed<W: Word>(x: Interval<W>) -> Option<Fixed<W>> {
+fn to_fixed<W: Word>(x: Interval<W>) -> Option<Fixed<W>> {
     x.digits().scaled(x.exponent())
 }

@@ -6,8 +6,8 @@
 use super::{Digits, Exact, Interval};
 use crate::word::Word;
 
-/// The numbers from `lower` to `error` last places further from zero. If a try had more digits than
-/// the word, the last one stands for all of those, so that the same boundaries lie within.
+/// The numbers from `lower` to `error` last places further from zero. A try's digits beyond the word
+/// are folded into a sticky last bit, so that the same boundaries lie within.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Enclosure<W> {
     lower: Exact<W>,
@@ -50,9 +50,9 @@ impl<W: Word> Enclosure<W> {
     }
 
     /// The same bounds under another name for their word.
-    pub fn in_word<V: Word>(self) -> Enclosure<V> {
+    pub fn cast<V: Word>(self) -> Enclosure<V> {
         debug_assert!(V::BITS == W::BITS);
-        Enclosure { lower: self.lower.in_word(), error: self.error }
+        Enclosure { lower: self.lower.cast(), error: self.error }
     }
 
     pub fn negated_if(mut self, negates: bool) -> Self {

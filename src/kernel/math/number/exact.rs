@@ -35,7 +35,7 @@ impl<W: Word> Exact<W> {
     }
 
     /// The same number in a word that holds its digits.
-    pub fn in_word<V: Word>(self) -> Exact<V> {
+    pub fn cast<V: Word>(self) -> Exact<V> {
         Exact { digits: self.digits.leading(), exponent: self.exponent, negative: self.negative }
     }
 
@@ -75,8 +75,8 @@ impl<W: Word> Exact<W> {
     }
 
     /// If this is an integer, whether it is odd.
-    #[inline]
-    pub fn parity(&self) -> Option<bool> {
+    #[inline(never)]
+    pub fn parity(self) -> Option<bool> {
         let mut from_units = self.digits;
         from_units.move_left(u32::try_from(self.exponent - 1).ok()?);
         (from_units << 1 == W::ZERO).then_some(from_units.top_bit())

@@ -40,7 +40,7 @@ impl<D: Digits> Interval<D> {
 
 impl<D: Digits> Fixed<D> {
     /// The integer part of the lower bound.
-    pub fn integer(&self) -> i32 {
+    pub fn integer_part(&self) -> i32 {
         self.integer
     }
 
@@ -90,7 +90,7 @@ impl<D: Digits> Fixed<D> {
     }
 
     /// A constant that is a fraction, at this number's length.
-    pub fn constant(&self, digits: &[Register]) -> Self {
+    pub fn constant_like(&self, digits: &[Register]) -> Self {
         Self { low: self.low.like(digits), error: 1, integer: 0 }
     }
 
@@ -151,6 +151,8 @@ impl<D: Digits> Fixed<D> {
                 x.error <<= distance;
                 return Some(x);
             }
+            // Otherwise the last limb is dropped, and the error counts in the new last place. A word
+            // has no limb to drop.
             x.error = x.error.checked_shr(LIMB_BITS - distance).unwrap_or(0) + 2;
             x.low.shorten().map(|()| x)
         }
@@ -160,7 +162,7 @@ impl<D: Digits> Fixed<D> {
             let is_negative = x.integer < 0;
             let Self { mut low, error, integer } = x.negated_if(is_negative);
             if integer == 0 {
-                return Interval { low, error, exponent: 0 }.renormalized();
+                return Interval { low, error, exponent: 0 }.normalized_by_few_bits();
             }
             let (head, zeros) = (integer as u32).normalize();
             let length = zeros.wrapping_neg() % 32;

@@ -88,18 +88,18 @@ impl<D: Digits> Interval<D> {
     }
 
     /// A constant that is a fraction in [1/2, 1) times 2^`exponent`, at this number's length.
-    pub fn constant(&self, digits: &[Register], exponent: i32) -> Self {
+    pub fn constant_like(&self, digits: &[Register], exponent: i32) -> Self {
         Self { low: self.low.like(digits), error: 1, exponent }
     }
 
     /// An integer, at this number's length.
-    pub fn integer(&self, value: u32) -> Self {
+    pub fn integer_like(&self, value: u32) -> Self {
         let Exact { digits, exponent, .. } = Exact::from_integer(value, 0, false);
-        self.constant(&[digits.leading()], exponent).lower_bound()
+        self.constant_like(&[digits.leading()], exponent).lower_bound()
     }
 
     fn one(&self) -> Self {
-        self.constant(&[Register::TOP], 1).lower_bound()
+        self.constant_like(&[Register::TOP], 1).lower_bound()
     }
 
     fn doubled_digits(mut self) -> Self {
@@ -121,7 +121,7 @@ impl<D: Digits> Interval<D> {
             x
         }
 
-        /// A number between 3/4 and 3/2 must be exact.
+        /// A number within 1/32 of 1 must be exact, so that few of the result's digits are uncertain.
         pub fn distance_from_one(self as x) -> Self {
             if x.exponent > 1 {
                 let one = x.one();
@@ -158,7 +158,7 @@ impl<D: Digits> Interval<D> {
         }
 
         /// With `low` back at 1/2 or more, from a few leading zeros.
-        pub(super) fn renormalized(self as x) -> Self {
+        pub(super) fn normalized_by_few_bits(self as x) -> Self {
             debug_assert!(x.leading_digits() >> 26 != 0);
             while !x.low.is_half_or_more() {
                 x = x.doubled_digits();
@@ -213,7 +213,7 @@ impl<D: Digits> Sub for Interval<D> {
             x.low.accumulate(&y.low, true);
             x.low.nudge(y.error, true);
             x.error += y.error;
-            x.renormalized()
+            x.normalized_by_few_bits()
         }
     }
 }
@@ -242,7 +242,7 @@ impl<D: Digits> Div for Interval<D> {
             let fall = y.error << u32::from(x.low.is_half_or_more());
             x.low.nudge(fall, true);
             x.error += fall + shortfall;
-            x.scaled(1 - y.exponent).renormalized()
+            x.scaled(1 - y.exponent).normalized_by_few_bits()
         }
     }
 }
@@ -252,7 +252,7 @@ impl<D: Digits> Mul<&Constant> for Interval<D> {
 
     steps! {
         fn mul(self as x, factor: &Constant) -> Self {
-            x.constant(&factor.digits, factor.exponent) * x
+            x.constant_like(&factor.digits, factor.exponent) * x
         }
     }
 }

@@ -5,7 +5,7 @@ use core::fmt;
 use super::digits::{Digits, limb, limbs_of, word_of};
 use super::pool::{Pool, Slot};
 use super::schoolbook::{self, Run};
-use crate::kernel::math::table::{LIMB_BITS, LongWord, SHORT};
+use crate::kernel::math::table::{LIMB_BITS, LongWord, SHORT_LIMBS};
 use crate::word::{FAVOR_SIZE, Register, Word, fraction_root, keep_rolled, multiply_add};
 
 /// A fraction whose limbs are in a pool's slot. It has at least as many digits as the word `W`.
@@ -23,13 +23,13 @@ impl<'a, W: LongWord> Limbs<'a, W> {
     /// Whether it has the length that nearly every try in limbs has. Work on that gets a copy of its
     /// own, with its loops unrolled.
     pub(super) fn is_short(&self) -> bool {
-        !FAVOR_SIZE && self.0.length.get() == SHORT
+        !FAVOR_SIZE && self.0.length.get() == SHORT_LIMBS
     }
 
     /// Does some work, given the length. Where products are long, only a series pays for a second copy.
     #[inline(always)]
     fn at_length<R>(&self, work: impl Fn(usize) -> R) -> R {
-        if !u64::BULKY && self.is_short() { work(SHORT) } else { work(self.0.length.get()) }
+        if !u64::BULKY && self.is_short() { work(SHORT_LIMBS) } else { work(self.0.length.get()) }
     }
 
     /// A fraction of this length, whose limbs are yet to be written.

@@ -5,6 +5,8 @@
 //! so a formula needs no analysis of its own. Products of two errors are left out: together they
 //! stay far below one last place, and a bound that is no rounding boundary is a whole place from one.
 //!
+//! A shift distance that is taken `% 32` is below 32 already. That only tells the compiler so.
+//!
 //! | type | is |
 //! |---|---|
 //! | [`Exact`] | an operand, a rounding boundary or a special value, in a word |
@@ -28,7 +30,7 @@ macro_rules! steps {
         #[allow(unused_mut, non_camel_case_types, reason = "the arguments also name their types")]
         $vis fn $name(self $(, $argument: $Argument)*) -> $Result {
             #[inline(never)]
-            fn shared<This, $($argument,)* Result>(
+            fn out_of_line<This, $($argument,)* Result>(
                 this: This, $($argument: $argument,)* work: impl FnOnce(This, $($argument),*) -> Result,
             ) -> Result {
                 work(this, $($argument),*)
@@ -38,7 +40,7 @@ macro_rules! steps {
                 let (mut $this, $(mut $argument),*) = (self, $($argument),*);
                 $body
             } else {
-                shared(self, $($argument,)* #[inline(always)] |mut $this, $(mut $argument),*| $body)
+                out_of_line(self, $($argument,)* #[inline(always)] |mut $this, $(mut $argument),*| $body)
             }
         }
     )*};

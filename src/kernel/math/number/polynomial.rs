@@ -4,7 +4,7 @@ use core::cell::Cell;
 
 use super::schoolbook::{Run, leading_zeros, multiply_and_add};
 use super::{Digits, Fixed, Interval, Limbs};
-use crate::kernel::math::table::{Coefficients, Curve, LongWord, SHORT, dropped_limbs};
+use crate::kernel::math::table::{Coefficients, Curve, LongWord, SHORT_LIMBS, dropped_limbs};
 use crate::word::{Register, Word, keep_rolled};
 
 impl<D: Word> Fixed<D> {
@@ -49,7 +49,7 @@ impl<'a, W: LongWord> Fixed<Limbs<'a, W>> {
     #[inline(always)]
     pub fn sum(mut self, series: &Series, alternates: bool) -> Interval<Limbs<'a, W>> {
         self.replace_by_half_sum(series, alternates);
-        Interval { low: self.low, error: self.error, exponent: 1 }.renormalized()
+        Interval { low: self.low, error: self.error, exponent: 1 }.normalized_by_few_bits()
     }
 
     /// Horner's rule, from the last term that counts. An early step's result is multiplied by a high
@@ -75,12 +75,16 @@ impl<'a, W: LongWord> Fixed<Limbs<'a, W>> {
         let sum = self.low.blank();
         if self.low.is_short() {
             // These stay in registers.
-            let partial = [const { Cell::new(0) }; SHORT];
-            let z: [_; SHORT] = core::array::from_fn(|index| self.low.cells(SHORT)[index].clone());
+            let partial = [const { Cell::new(0) }; SHORT_LIMBS];
+            let z: [_; SHORT_LIMBS] =
+                core::array::from_fn(|index| self.low.cells(SHORT_LIMBS)[index].clone());
             while let Some((term, _)) = earlier_term() {
                 horner_step::<true>(&partial, &z, limbs, term.offset, alternates);
             }
-            sum.cells(SHORT).iter().zip(partial).for_each(|(place, digit)| place.set(digit.get()));
+            sum.cells(SHORT_LIMBS)
+                .iter()
+                .zip(partial)
+                .for_each(|(place, digit)| place.set(digit.get()));
         } else {
             sum.write(&[]);
             while let Some((term, power_zeros)) = earlier_term() {

@@ -6,7 +6,7 @@ use super::digits::{limb, limbs_of, word_of};
 use super::schoolbook::{Column, Run, complement, leading_zeros, move_left, nudge};
 use super::{Digits, Fixed, Input, Interval, Limbs};
 use crate::kernel::math::table::{
-    CONSTANT_LIMBS, Constant, LIMB_BITS, LongWord, TWO_OVER_PI, in_limbs,
+    CONSTANT_LIMBS, Constant, LIMB_BITS, LongWord, TWO_OVER_PI, to_limbs,
 };
 use crate::word::{Register, Word, guarded_product, keep_rolled, rarely};
 
@@ -16,8 +16,10 @@ pub(crate) const LARGEST_ANGLE_EXPONENT: i32 = 1 << 14;
 /// A product here is cut at its last place, and was less than one short before.
 const ERROR: u32 = 2;
 
-/// A guarded product falls short by less than 8 of its guard's places, so it is true to a last place
-/// of the word after going this far left.
+/// A guarded product falls short by less than this many last places of its guard limb.
+const GUARD_SHORTFALL: u32 = 8;
+
+/// So it is still true to a last place of the word after a shift this far left.
 const GUARD_REACH: u32 = 29;
 
 /// No operand is nearer to a multiple of π/2 than 2^−this, as `build/tables.py` checks.
@@ -29,10 +31,10 @@ pub(crate) struct TwoOverPi(&'static [Register]);
 
 impl TwoOverPi {
     // By the width of the format's exponent.
-    pub const FOR_8_BITS: Self = Self(&in_limbs::<{ Self::length(1 << 7) }>(TWO_OVER_PI));
-    pub const FOR_11_BITS: Self = Self(&in_limbs::<{ Self::length(1 << 10) }>(TWO_OVER_PI));
+    pub const FOR_8_BITS: Self = Self(&to_limbs::<{ Self::length(1 << 7) }>(TWO_OVER_PI));
+    pub const FOR_11_BITS: Self = Self(&to_limbs::<{ Self::length(1 << 10) }>(TWO_OVER_PI));
     pub const FOR_ANY: Self =
-        Self(&in_limbs::<{ Self::length(LARGEST_ANGLE_EXPONENT) }>(TWO_OVER_PI));
+        Self(&to_limbs::<{ Self::length(LARGEST_ANGLE_EXPONENT) }>(TWO_OVER_PI));
 
     /// The limbs that the largest angle skips, those that can cancel, and those that the longest try
     /// then reads.
@@ -72,13 +74,13 @@ fn left<W: Word>(word: W, guard: u32, distance: u32) -> (W, u32) {
     (word.shift_left(distance) | (guard >> 1 >> (31 - distance)).into(), guard << distance)
 }
 
-impl<D: Word> Reduce for D {
+impl<W: Word> Input<W> {
+    /// The magnitude times a constant, given the first 96 bits of its digits and its exponent. The
+    /// product must be below 2^27.
     #[inline(always)]
-    fn product(x: Input<D>, constant: &Constant) -> Fixed<D> {
-        let leading: u128 = 0u128.like(&constant.digits);
-        let leading = [(leading >> 96) as u32, (leading >> 64) as u32, (leading >> 32) as u32];
-        let (mut product, guard) = guarded_product(x.digits, leading);
-        let power = x.exponent + constant.exponent;
+    pub fn times_leading(self, leading: [u32; 3], exponent: i32) -> Fixed<W> {
+        let (mut product, guard) = guarded_product(self.digits, leading);
+        let power = self.exponent + exponent;
         let distance = power.unsigned_abs();
         if power <= 0 {
             product.move_right(distance);
@@ -87,6 +89,15 @@ impl<D: Word> Reduce for D {
         debug_assert!(distance <= GUARD_REACH);
         let integer = (product.leading_u32() >> (distance.wrapping_neg() % 32)) as i32;
         Fixed { low: left(product, guard, distance).0, error: ERROR, integer }
+    }
+}
+
+impl<D: Word> Reduce for D {
+    #[inline(always)]
+    fn product(x: Input<D>, constant: &Constant) -> Fixed<D> {
+        let leading: u128 = 0u128.like(&constant.digits);
+        let leading = [(leading >> 96) as u32, (leading >> 64) as u32, (leading >> 32) as u32];
+        x.times_leading(leading, constant.exponent)
     }
 
     #[inline(always)]
@@ -100,12 +111,13 @@ impl<D: Word> Reduce for D {
             eighths = rest.leading_u32() >> (moved.wrapping_neg() % 32);
             (rest, guard) = left(rest, guard, moved);
             if eighths.is_odd() {
-                // The shortfall turns into a surplus, which must come off.
-                let (difference, borrow) = (!guard).overflowing_sub(8 << (moved % 32));
+                // The complement of a lower bound is an upper one, so the product's error comes off.
+                let (difference, borrow) =
+                    (!guard).overflowing_sub(GUARD_SHORTFALL << (moved % 32));
                 (rest, guard) = ((!rest).wrapping_sub(borrow.into()), difference);
             }
         }
-        // That may have wrapped around zero.
+        // If the first 32 bits are all zeros, or all ones after a borrow, too few true bits remain.
         if rest.leading_u32().wrapping_add(1) > 1 {
             let zeros = rest.leading_u32().normalize().1;
             if moved + zeros < GUARD_REACH {
@@ -217,13 +229,15 @@ fn far_angle<W: Word>(
 fn far_angle_in_word<W: Word>(x: Input<W>, two_over_pi: &TwoOverPi) -> Option<Angle<W>> {
     // One copy serves both words. Its error stays in the 16 bits past theirs, so only the cut's counts.
     let digits = [const { Cell::new(0) }; 1 + (u64::BITS / LIMB_BITS) as usize];
+    // Given their count, the compiler would unroll the product for the sake of these rare angles.
+    let digits: &Run = core::hint::black_box(&digits);
     let spare_bits = LIMB_BITS + u64::BITS - W::BITS - 16;
     let Angle { quarters, rest, rest_is_negative } =
-        far_angle::<u64>(x.digits.leading(), x.exponent, two_over_pi, &digits, spare_bits)?;
+        far_angle::<u64>(x.digits.leading(), x.exponent, two_over_pi, digits, spare_bits)?;
     Some(Angle {
         quarters,
         rest: Interval {
-            low: word_of(|index| digits[index].get()),
+            low: word_of(|index| digits.get(index).map_or(0, Cell::get)),
             error: ERROR,
             exponent: rest.exponent,
         },

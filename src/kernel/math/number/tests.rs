@@ -8,7 +8,7 @@ use core::fmt::Debug;
 use super::pool::Pool;
 use super::*;
 use crate::kernel::math::approximate::Approximate;
-use crate::kernel::math::table::{CONSTANT_LIMBS, Constant, LOG2_E, LongWord, PI, SHORT};
+use crate::kernel::math::table::{CONSTANT_LIMBS, Constant, LOG2_E, LongWord, PI, SHORT_LIMBS};
 use crate::word::{Register, Word};
 
 /// The digits that others are compared with.
@@ -103,7 +103,7 @@ impl<'a, D: Digits> Draws<'a, D> {
     }
 
     fn inputs(&self, exact: Exact<D::Word>) -> (Input<D>, Input<Fine<'a>>) {
-        (Input::new(exact, self.source), Input::new(exact.in_word(), self.fine))
+        (Input::new(exact, self.source), Input::new(exact.cast(), self.fine))
     }
 }
 
@@ -210,7 +210,7 @@ pub trait InAnyDigits {
             for (round, count) in (0..rounds).map(|round| round << 16).enumerate() {
                 Self::check::<u32>(Draws { source: (), fine, count });
                 Self::check::<u64>(Draws { source: (), fine, count });
-                with_large_pool([SHORT, u64::MOST_LIMBS][round % 2], |source| {
+                with_large_pool([SHORT_LIMBS, u64::MOST_LIMBS][round % 2], |source| {
                     Self::check::<Limbs<u64>>(Draws { source, fine, count })
                 });
                 with_large_pool(u128::OWN_LIMBS << (round % 2), |source| {
@@ -260,7 +260,7 @@ fn each_step_on_fixed_numbers_holds_its_finer_result() {
             let (x, y, factor) = (draws.fixed(integer, 9), draws.fixed(0, 9), draws.input(24));
             assert_holds!(x, y => x + y);
             assert_holds!(x => x.negated_if(true));
-            assert_holds!(x => x.constant(&PI.digits) + x);
+            assert_holds!(x => x.constant_like(&PI.digits) + x);
             assert_holds!(x => x * &THIRD);
             assert_holds!(x, factor => x.times_digits(factor));
             assert_holds!(x, y => x.with_integer(0).times_fraction(y));
@@ -286,7 +286,8 @@ fn a_reduced_angle_holds_its_finer_result_however_many_digits_cancel() {
         fn check<D: Approximate + Debug>(mut draws: Draws<D>) {
             let [shift, agreeing] = [draws.below(32), draws.below(D::Word::BITS)];
             let count = draws.below(u32::MAX) >> shift | 1;
-            let multiple = (draws.input(0).1.abs().integer(count) * &PI).with_sign(false).lower();
+            let multiple =
+                (draws.input(0).1.abs().integer_like(count) * &PI).with_sign(false).lower();
             let noise = scattered(draws.count).leading::<D::Word>() >> 1 >> agreeing;
             let digits = multiple.digits.leading::<D::Word>() ^ noise;
             let (x, fine) =

@@ -3,7 +3,7 @@
 //! A coefficient is stored halved, so that 1 is a fraction. It keeps only the limbs that can matter:
 //! neither its leading zeros, nor those that a small variable's power pushes out of the sum.
 
-use super::{LIMB_BITS, POINT_BITS, SHORT, WIDE};
+use super::{LIMB_BITS, MOST_LIMBS_128, POINT_BITS, SHORT_LIMBS};
 use crate::word::Register;
 
 #[derive(Clone, Copy)]
@@ -24,7 +24,7 @@ impl Term {
     /// The limbs before its first. They are zero even in a sum that is twice the coefficient. A term
     /// that the short try uses skips none, so that it can read them all alike.
     pub const fn skipped_limbs(self) -> usize {
-        if self.zeros as u32 <= SHORT as u32 * LIMB_BITS {
+        if self.zeros as u32 <= SHORT_LIMBS as u32 * LIMB_BITS {
             0
         } else {
             ((self.zeros as u32 - 1) / LIMB_BITS) as usize
@@ -44,7 +44,7 @@ const MOST_TERMS: usize = 128;
 pub(super) struct Draft {
     pub terms: [Term; MOST_TERMS],
     pub term_count: usize,
-    pub limbs: [Register; MOST_TERMS * WIDE],
+    pub limbs: [Register; MOST_TERMS * MOST_LIMBS_128],
     pub limb_count: usize,
 }
 
@@ -52,7 +52,7 @@ impl Draft {
     const EMPTY: Self = Self {
         terms: [Term { zeros: 0, offset: 0 }; MOST_TERMS],
         term_count: 0,
-        limbs: [0; MOST_TERMS * WIDE],
+        limbs: [0; MOST_TERMS * MOST_LIMBS_128],
         limb_count: 0,
     };
 
@@ -74,7 +74,7 @@ impl Draft {
     /// limbs.
     const fn push(&mut self, digits: &Fraction, length: usize, variable_zeros: u32) -> bool {
         let mut first = 0;
-        while first < WIDE - 1 && digits[first] == 0 {
+        while first < MOST_LIMBS_128 - 1 && digits[first] == 0 {
             first += 1;
         }
         let zeros = first as u32 * LIMB_BITS + digits[first].leading_zeros();
@@ -94,10 +94,10 @@ impl Draft {
     }
 }
 
-type Fraction = [Register; WIDE];
+type Fraction = [Register; MOST_LIMBS_128];
 
 const HALF: Fraction = {
-    let mut digits = [0; WIDE];
+    let mut digits = [0; MOST_LIMBS_128];
     digits[0] = 1 << (LIMB_BITS - 1);
     digits
 };
@@ -105,7 +105,7 @@ const HALF: Fraction = {
 /// Cutting off each of several quotients gives the same digits as cutting off only the last.
 const fn divided(mut digits: Fraction, divisor: usize) -> Fraction {
     let (mut index, mut remainder) = (0, 0);
-    while index < WIDE {
+    while index < MOST_LIMBS_128 {
         let dividend = remainder << LIMB_BITS | digits[index] as u128;
         digits[index] = (dividend / divisor as u128) as Register;
         (index, remainder) = (index + 1, dividend % divisor as u128);

@@ -527,31 +527,29 @@ impl Curve for AsinCurve {
     };
 }
 
-/// 2 (atanh s − s) / s³, where v = 16s².
+/// 2 (atanh s − s) / s³, where v = 256s².
 pub struct AtanhCurve;
 
 impl Curve for AtanhCurve {
     const IN_32_BITS: Pieces<u32> = Pieces {
-        falls: false, index_bits: 1, slope: 1, depth: 15, tail_shift: 0,
+        falls: false, index_bits: 1, slope: 1, depth: 26, tail_shift: 0,
         tails: &[
         ], tail_length: 0,
         heads: &[
-            0x000031C4, 0x00038CCB, 0x004924D4, 0x06666662, 0xAAAAAAAA,
-            0x00003909, 0x0003F021, 0x004EC33C, 0x06B24DB0, 0xADF09BC6,
-        ], head_length: 5,
+            0x0000494F, 0x0066665E, 0xAAAAAAAA,
+            0x000049A5, 0x0066AFAE, 0xAADDF02D,
+        ], head_length: 3,
     };
     const IN_64_BITS: Pieces<u64> = Pieces {
-        falls: false, index_bits: 1, slope: 1, depth: 20, tail_shift: 1,
+        falls: false, index_bits: 1, slope: 1, depth: 29, tail_shift: 0,
         tails: &[
-            0x001C2AD4, 0x03560B65, 0x7882562B,
-            0x0025D02F, 0x04513635, 0x9740F025,
-        ], tail_length: 3,
+            0x0009E575, 0x1745C2FE,
+            0x0009FF5E, 0x17773E27,
+        ], tail_length: 2,
         heads: &[
-            0x000000222213FD07, 0x0000027627659738, 0x00002E8BA2E84E78, 0x00038E38E38E4133,
-            0x00492492492491F6, 0x0666666666666668, 0xAAAAAAAAAAAAAAAA,
-            0x00000029867E99DC, 0x000002E73909C9AA, 0x0000353BBDCC1444, 0x0003F1D1308779AB,
-            0x004EC2EE0C8A2E61, 0x06B24DB4B4D132B2, 0xADF09BC6846A707A,
-        ], head_length: 7,
+            0x00000038E38E4064, 0x00004924924923B1, 0x0066666666666670, 0xAAAAAAAAAAAAAAAA,
+            0x000000394108520C, 0x0000497A2DA14888, 0x0066AFB5BAAC5C50, 0xAADDF02E21CBE3E9,
+        ], head_length: 4,
     };
 }
 
@@ -704,6 +702,14 @@ pub const LOGARITHMS_BELOW_ONE: [&[u32]; 2] = [
         0xDA05BE08, 0xEB043200, 0x4F3A9167, 0x9874068F, 0x04289B5D, 0x26B6499E, 0xDC2407E7,
         0x789AD61B, 0xFDADD452, 0xA8084C89, 0x2F36C2FA, 0xE793291A, 0x8225034E,
     ],
+];
+
+/// log₂ c, for c = 1, 5/4, 3/2 and 7/4.
+pub const LOG2_OF_QUARTERS: [[u32; 3]; 4] = [
+    [0; 3],
+    [0x5269E12F, 0x346E2BF9, 0x24AFDBFD],
+    [0x95C01A39, 0xFBD6879F, 0xA00B120A],
+    [0xCEAECFEA, 0x80859B33, 0x2AC903A4],
 ];
 
 pub const TWO_OVER_PI: &[u32] = &[

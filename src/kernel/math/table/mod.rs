@@ -25,12 +25,12 @@ const fn limbs_of_last_try(precision: u32) -> usize {
 }
 
 /// The limbs of the try that settles nearly every result that a word cannot.
-pub(super) const SHORT: usize = 96u32.div_ceil(LIMB_BITS) as usize;
-const NARROW: usize = limbs_of_last_try(u64::MAX_PRECISION);
-const WIDE: usize = limbs_of_last_try(u128::MAX_PRECISION);
+pub(super) const SHORT_LIMBS: usize = 96u32.div_ceil(LIMB_BITS) as usize;
+const MOST_LIMBS_64: usize = limbs_of_last_try(u64::MAX_PRECISION);
+const MOST_LIMBS_128: usize = limbs_of_last_try(u128::MAX_PRECISION);
 
 /// The longest try's limbs, and those that keep a product with it true to its last place.
-pub(super) const CONSTANT_LIMBS: usize = WIDE + 2;
+pub(super) const CONSTANT_LIMBS: usize = MOST_LIMBS_128 + 2;
 
 /// The number `digits` × 2^`exponent`, where the digits are a fraction that is cut toward zero.
 pub(crate) struct Constant {
@@ -40,7 +40,7 @@ pub(crate) struct Constant {
 
 impl Constant {
     const fn new(digits: &[u32], exponent: i32) -> Self {
-        Self { digits: in_limbs(digits), exponent }
+        Self { digits: to_limbs(digits), exponent }
     }
 
     /// This constant times 2^`power`.
@@ -50,7 +50,7 @@ impl Constant {
 }
 
 /// The first limbs of a fraction that is written in digits of 32 bits.
-pub(super) const fn in_limbs<const LENGTH: usize>(digits: &[u32]) -> [Register; LENGTH] {
+pub(super) const fn to_limbs<const LENGTH: usize>(digits: &[u32]) -> [Register; LENGTH] {
     let (mut limbs, mut index) = ([0; LENGTH], 0);
     let per_limb = (LIMB_BITS / 32) as usize;
     while index < LENGTH * per_limb {
@@ -60,12 +60,12 @@ pub(super) const fn in_limbs<const LENGTH: usize>(digits: &[u32]) -> [Register; 
     limbs
 }
 
-const fn rows_in_limbs<const ROWS: usize, const LENGTH: usize>(
+const fn rows_to_limbs<const ROWS: usize, const LENGTH: usize>(
     rows: [&[u32]; ROWS],
 ) -> [[Register; LENGTH]; ROWS] {
     let (mut limbs, mut row) = ([[0; LENGTH]; ROWS], 0);
     while row < ROWS {
-        limbs[row] = in_limbs(rows[row]);
+        limbs[row] = to_limbs(rows[row]);
         row += 1;
     }
     limbs
@@ -109,10 +109,10 @@ macro_rules! long_words {
             const INVERSE_FACTORIALS: Coefficients = long_words!(@cut Draft::inverse_factorials($limbs));
             const INVERSE_ODD_NUMBERS: Coefficients = long_words!(@cut Draft::inverse_odd_numbers($limbs));
 
-            const POWERS: &[Self::Row] = &rows_in_limbs(POWERS);
-            const ANGLES: &[Self::Row] = &rows_in_limbs(ANGLES);
-            const LOGARITHMS_ABOVE_ONE: &[Self::Row] = &rows_in_limbs(LOGARITHMS_ABOVE_ONE);
-            const LOGARITHMS_BELOW_ONE: &[Self::Row] = &rows_in_limbs(LOGARITHMS_BELOW_ONE);
+            const POWERS: &[Self::Row] = &rows_to_limbs(POWERS);
+            const ANGLES: &[Self::Row] = &rows_to_limbs(ANGLES);
+            const LOGARITHMS_ABOVE_ONE: &[Self::Row] = &rows_to_limbs(LOGARITHMS_ABOVE_ONE);
+            const LOGARITHMS_BELOW_ONE: &[Self::Row] = &rows_to_limbs(LOGARITHMS_BELOW_ONE);
         }
     )*};
     // Only a constant can give an array its length.
@@ -126,6 +126,6 @@ macro_rules! long_words {
 }
 
 long_words! {
-    u64: NARROW;
-    u128: WIDE;
+    u64: MOST_LIMBS_64;
+    u128: MOST_LIMBS_128;
 }
