@@ -1,7 +1,7 @@
 //! Tells the word layer what the target's core can do.
 //!
 //! Stable Rust does not report Arm's target features, so on Arm they are guessed from the target's
-//! name. Every choice gives the same results; a wrong guess costs only speed.
+//! name. A wrong guess costs only speed: no result depends on it, except a lean function's last bit.
 
 use super::environment::{from_cargo, has_feature, refuse, setting};
 

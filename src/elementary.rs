@@ -11,8 +11,9 @@
 /// method method_with (second operand, if any), "name in C", Type = formula, hard cases;
 /// ```
 ///
-/// The formula is a value from `kernel::math::function`. The type is made to stand for it, and
-/// names the function's row in the catalog, whose hard cases are drawn by that method of `HardCases`.
+/// The formula is a value from `kernel::math::function`. `Type` names both a unit struct that
+/// `kernel::math` generates for that formula, and the function's variant of the catalog's `Operation`.
+/// The last field is the method of `HardCases` that draws the function's operands.
 macro_rules! elementary_functions {
     ($each:ident! { $($tokens:tt)* }) => {
         $each! {

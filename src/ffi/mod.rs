@@ -1,4 +1,5 @@
-//! C symbols. All that is unsafe here is naming a symbol, and trusting the size of C's buffers.
+//! C symbols. What is unsafe here is naming symbols, trusting the size of C's buffers, reading C's
+//! text as a `str`, and the assembly of Arm's three-way comparisons.
 #![allow(unsafe_code)]
 
 // The tests call this from outside the crate, so the unit tests' build can leave it out.

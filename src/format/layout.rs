@@ -121,14 +121,14 @@ pub(crate) trait Layout: Copy {
 
     #[inline(always)]
     fn sign(self, bits: Self::Bits) -> Sign {
-        Sign(self.top_aligned(bits).leading_u32() & u32::TOP)
+        Sign(self.sign_at_top(bits).leading_u32() & u32::TOP)
     }
 
     /// The zero of this sign, which is the sign bit in its place.
     #[inline(always)]
     fn zero(self, sign: Sign) -> Self::Bits {
-        let top_aligned = Self::Bits::from(sign.0) << (Self::Bits::BITS - u32::BITS);
-        top_aligned >> (Self::Bits::BITS - self.format().width())
+        let sign_at_top = Self::Bits::from(sign.0) << (Self::Bits::BITS - u32::BITS);
+        sign_at_top >> (Self::Bits::BITS - self.format().width())
     }
 
     /// The zero with the sign of `bits`.
@@ -144,7 +144,7 @@ pub(crate) trait Layout: Copy {
 
     /// The value with its sign in the word's top bit.
     #[inline(always)]
-    fn top_aligned(self, bits: Self::Bits) -> Self::Bits {
+    fn sign_at_top(self, bits: Self::Bits) -> Self::Bits {
         bits << (Self::Bits::BITS - self.format().width())
     }
 
@@ -153,7 +153,7 @@ pub(crate) trait Layout: Copy {
     #[inline(always)]
     fn unsigned(self, bits: Self::Bits) -> Self::Bits {
         let fits_register = Self::Bits::BITS == Limb::<Self::Bits>::BITS;
-        if fits_register { self.top_aligned(bits) << 1 } else { self.magnitude(bits) }
+        if fits_register { self.sign_at_top(bits) << 1 } else { self.magnitude(bits) }
     }
 
     #[inline(always)]
@@ -174,7 +174,7 @@ pub(crate) trait Layout: Copy {
 
     #[inline(always)]
     fn class(self, bits: Self::Bits) -> Class {
-        let aligned = self.top_aligned(bits);
+        let aligned = self.sign_at_top(bits);
         // In two steps, since the word may be just 32 bits long.
         let trailing = aligned << 16 << 16;
         Class {

@@ -79,7 +79,7 @@ fn sum<L: Layout, C: Context, const SUBTRACT: bool>(
         if x == layout.special_exponent() {
             return special();
         } else if gap == 0 {
-            return add_level(layout, first, second, env);
+            return add_same_exponent(layout, first, second, env);
         } else if gap > reach {
             return add_negligible(layout, first, second, env);
         }
@@ -92,7 +92,7 @@ fn sum<L: Layout, C: Context, const SUBTRACT: bool>(
 #[inline(always)]
 fn larger_first<L: Layout>(layout: L, a: L::Bits, b: L::Bits) -> (L::Bits, L::Bits, i32, i32) {
     // A register's worth of each magnitude, exponent first, is cheap in any layout.
-    let leading = |bits| (layout.top_aligned(bits) << 1).leading_limb();
+    let leading = |bits| (layout.sign_at_top(bits) << 1).leading_limb();
     let (x, y) = (leading(a), leading(b));
     let below = Limb::<L::Bits>::BITS - layout.format().exponent_bits();
     let exponent = |leading: Limb<L::Bits>| (leading >> below).cast::<u32>() as i32;
@@ -166,7 +166,8 @@ fn change_binade<L: Layout, R: Word>(
             rarely();
             return overflow(layout, layout.sign(floor), env);
         }
-        // One binade up, the whole significand counts half.
+        // The sum carried into the next binade, so the significand is halved, and its last bit
+        // joins the rest.
         (floor + (significand >> 1).cast(), R::from(sum.is_odd()) << (R::BITS - 1) | rest >> 1)
     };
     round_packed(layout, truncated, rest, env)
@@ -174,7 +175,7 @@ fn change_binade<L: Layout, R: Word>(
 
 /// For finite operands with one exponent. Their sum carries, and their difference is exact.
 #[inline(never)]
-pub(super) fn add_level<L: Layout>(
+pub(super) fn add_same_exponent<L: Layout>(
     layout: L,
     a: L::Bits,
     b: L::Bits,
@@ -189,7 +190,9 @@ pub(super) fn add_level<L: Layout>(
             rarely();
             return overflow(layout, layout.sign(a), env);
         }
-        // The sum is twice the mean, and the mean of the bits keeps their sign and exponent.
+        // (a & b) + ((a ^ b) >> 1) is the mean of the two encodings as integers. They share a sign and
+        // an exponent, so it encodes (a + b) / 2. Adding the hidden bit raises the exponent by 1, which
+        // doubles that. The bit that the shift drops is the rest.
         let differing: L::Significand = (a ^ b).cast();
         let twice_mean = (a & b) + ((differing >> 1) | layout.hidden_bit()).cast();
         return round_packed(layout, twice_mean, differing.cast::<u32>() << 31, env);

@@ -53,8 +53,8 @@ pub(crate) fn convert<S: Layout, L: Layout>(
 fn widen<S: Layout, L: Layout>(from: S, to: L, a: S::Bits) -> L::Bits {
     let (narrow, wide) = (from.format(), to.format());
     let added = wide.exponent_bits() - narrow.exponent_bits();
-    let top_aligned = a.cast::<L::Bits>() << (L::Bits::BITS - narrow.width());
-    let spread = top_aligned.signed_shr(added) >> (L::Bits::BITS - wide.width());
+    let sign_at_top = a.cast::<L::Bits>() << (L::Bits::BITS - narrow.width());
+    let spread = sign_at_top.signed_shr(added) >> (L::Bits::BITS - wide.width());
     let room = to.exponent_field(to.special_exponent() - from.special_exponent());
     (spread & !room) + to.exponent_field(to.bias() - from.bias())
 }

@@ -58,7 +58,7 @@ pub(crate) fn truncate_to_int<L: Layout, I: Int>(layout: L, a: L::Bits) -> I {
     // For an unsigned type the exponent is read together with the sign, as a signed number. A
     // negative value then looks smaller than 1, and gives 0 with no test of its own.
     let signed_head =
-        layout.top_aligned(a).signed_shr(L::Bits::BITS - 1 - layout.format().exponent_bits());
+        layout.sign_at_top(a).signed_shr(L::Bits::BITS - 1 - layout.format().exponent_bits());
     let exponent = if I::SIGNED { layout.exponent(a) } else { signed_head.cast::<u32>() as i32 };
     if exponent < layout.bias() {
         I::from_word(Word::ZERO)

@@ -4,7 +4,7 @@
 //! only when it is too small to cancel more than one bit of the larger, and a sticky bit can stand
 //! for them.
 
-use super::add::{add_level, add_special};
+use super::add::{add_same_exponent, add_special};
 use super::round::{Unrounded, cancelled};
 use super::routine::scale_b;
 use super::unpack::Finite;
@@ -20,7 +20,7 @@ pub(crate) fn midpoint<L: Layout>(layout: L, a: L::Bits, b: L::Bits, env: impl C
         return if !layout.is_finite(large) {
             add_special(layout, a, b, env)
         } else if layout.is_zero(large) {
-            add_level(layout, a, b, env)
+            add_same_exponent(layout, a, b, env)
         } else {
             scale_b(layout, large, -1, env)
         };

@@ -36,7 +36,8 @@ pub(crate) fn mul<L: Layout>(layout: L, a: L::Bits, b: L::Bits, env: impl Contex
     round_into(layout, lower, packed, rest, env)
 }
 
-/// The operands are normal, but the product may not be. Far out of range, their exponents tell it.
+/// The operands are normal, but the product may not be. If their exponents alone show that it
+/// overflows or is below half of the least subnormal, this skips the multiplication.
 #[cold]
 #[inline(never)]
 fn mul_far<L: Layout>(layout: L, a: L::Bits, b: L::Bits, env: impl Context) -> L::Bits {
@@ -79,8 +80,9 @@ fn mul_any<L: Layout>(layout: L, a: L::Bits, b: L::Bits, env: impl Context) -> L
     Unrounded { exponent, significand, rest }.round(layout, layout.sign(a ^ b), env)
 }
 
-/// The product of the significands, which is in [1, 4), and its rest. It is packed, as a fraction
-/// under the unbiased exponent 0 or 1, so that it can be added to a packed power of two.
+/// The product of the significands, and its rest. The product's low N − 1 bits are its normalized
+/// fraction. The bit above them is 1 if it is in [2, 4), and 0 if it is in [1, 2). So adding it to the
+/// encoding of a power of two also adjusts that exponent.
 #[inline(always)]
 fn product<L: Layout>(layout: L, x: Finite<L>, y: Finite<L>) -> (L::Significand, impl Word) {
     let (high, low) = significand_product(x.top_aligned(), y.significand(), layout.precision());

@@ -4,7 +4,7 @@
 //! smaller term loses bits only when it is too small to cancel more than two bits of the larger,
 //! and a sticky bit can stand for them.
 
-use super::add::{add_level, add_special};
+use super::add::{add_same_exponent, add_special};
 use super::mul::mul_special;
 use super::nan;
 use super::round::{Unrounded, cancelled};
@@ -68,7 +68,7 @@ fn mul_add_special<L: Layout>(
     // The product is a zero, an infinity or the default NaN.
     let product = mul_special(layout, a, b, env);
     match (layout.is_zero(product), layout.is_zero(c)) {
-        (true, true) => add_level(layout, product, c, env),
+        (true, true) => add_same_exponent(layout, product, c, env),
         (true, false) => c,
         (false, _) => add_special(layout, product, c, env),
     }

@@ -28,7 +28,7 @@ fn shift_and_pack<L: Layout>(
     head: u32,
     limit: u32,
 ) -> L::Bits {
-    let shift = significand.shortfall(layout.precision()).min(limit);
+    let shift = significand.shift_to_width(layout.precision()).min(limit);
     let head = L::Bits::truncate((head as i32 - shift as i32) as u128);
     (head << layout.fraction_bits()).wrapping_add(significand.shift_left(shift).cast())
 }

@@ -99,7 +99,7 @@ fn exact<L: Layout>(
     if remainder == Word::ZERO {
         return None;
     }
-    let shift = remainder.shortfall(L::Significand::MAX_PRECISION);
+    let shift = remainder.shift_to_width(L::Significand::MAX_PRECISION);
     let significand =
         remainder.shift_left(shift) >> (L::Significand::MAX_PRECISION - layout.precision());
     Some(Unrounded { exponent: exponent - shift as i32, significand, rest: 0 })

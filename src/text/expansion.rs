@@ -12,7 +12,7 @@ use crate::format::Format;
 const LIMB_BITS: u32 = u16::BITS;
 /// The divisor's top limb has this many leading zeros, so that ten times the divisor fits.
 const HEADROOM: u32 = 4;
-/// The largest power of five that fits in a limb.
+/// The exponent of the largest power of five that fits in a limb.
 const FIVES_PER_LIMB: i32 = 6;
 
 /// One limb of the remainder and one of the divisor. Interleaving them lets one pointer walk both.

@@ -130,7 +130,7 @@ impl<W: TextWord> PowerOfTen<W> {
     }
 }
 
-/// The largest power of five that fits in `bits` bits.
+/// The exponent of the largest power of five that fits in `bits` bits.
 #[inline]
 pub(super) const fn max_exact_exponent(bits: u32) -> i32 {
     (((bits as i64) << 32) / LOG2_5) as i32

@@ -93,8 +93,8 @@ fn to_binary<W: TextWord>(
         *significand = Truncated { integer: W::ONE << format.precision(), sticky: true };
     } else if Scale::new(-exponent, decimal).apply(significand).is_err() {
         let near = significand.integer + W::ONE;
-        // Rounding to nearest with no flags needs the exact comparison only at a possible tie. That
-        // spares it for text that is a value's own long digits, which always comes here.
+        // Rounding to nearest with no flags needs the exact comparison only at a possible tie. A
+        // value of the format that was printed with many digits always comes here, but is no tie.
         let half = W::ONE + (near >> (format.precision() + 1));
         let may_tie = order < format.min_exponent() || near & (half + half - W::ONE) == half;
         if may_tie || !options.only_ties_matter {

@@ -72,7 +72,7 @@ impl<W: TextWord> Scale<W> {
             shift if shift < W::BITS => x << shift,
             _ => W::ZERO,
         };
-        // The two sides differ by less than half a word, so their low words tell which is larger.
+        // The two sides differ by less than 2^(BITS − 1), so their low words tell which is larger.
         let excess = low_bits(x, twos).wrapping_sub(low_bits(multiple, -twos));
         if excess < W::TOP { excess.cmp(&W::ZERO) } else { Ordering::Less }
     }

@@ -13,8 +13,9 @@ pub(crate) struct Estimate<W, F> {
 }
 
 impl<W: Word, F: Fn(W) -> W> Estimate<W, F> {
-    /// The true value rounded to nearest, in P bits. Only one midpoint is within reach, and the
-    /// value is never on it: a product with an odd factor of P + 1 bits does not fit in P bits.
+    /// The true value rounded to nearest, in P bits. It lies between `bits` and `bits + 2`, so only its
+    /// side of the midpoint `bits | 1` matters. It never equals that midpoint, which is odd and has
+    /// P + 1 bits: its product with the divisor, or its square, has more bits than an operand can.
     #[inline(always)]
     pub fn nearest(&self) -> W {
         if self.tight {

@@ -32,7 +32,8 @@ pub(super) fn with_leading_one<W: Word>(word: W, count: u32) -> W {
     if PREDICATION || WIDE && W::BITS == u32::BITS {
         return word & (one - W::ONE) | one;
     }
-    // Here the constants above take registers. Given two that differ by 1, LLVM derives one from
-    // the other, with carries across a pair.
+    // On other cores, `one - 1` and `one` would each take a register, and LLVM would compute one from
+    // the other, with a carry if the word has two limbs. So this sets every bit from `count` up, and
+    // the addition then clears all of those but the lowest.
     (word | one.wrapping_neg()).wrapping_add(one << 1)
 }

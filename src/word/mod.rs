@@ -73,7 +73,8 @@ pub(crate) trait Word:
     /// Code on this word is long on this core, so a piece used twice is better called than copied.
     const BULKY: bool = Self::BITS > 32 && !target::LONG_MULTIPLY;
 
-    /// One instruction counts this word's leading zeros, so normalizing is little more than a call.
+    /// One instruction counts this word's leading zeros, so normalizing inline takes barely more code
+    /// than a call would.
     const NORMALIZES_INLINE: bool =
         target::LEADING_ZEROS && Self::BITS == Self::Limb::BITS && !FAVOR_SIZE;
 
@@ -187,8 +188,8 @@ pub(crate) trait Word:
     /// How far left a nonzero word must go to be `width` bits long. For words that are usually
     /// close to that length already.
     #[inline(always)]
-    fn shortfall(self, width: u32) -> u32 {
-        shift::shortfall(self, width)
+    fn shift_to_width(self, width: u32) -> u32 {
+        shift::shift_to_width(self, width)
     }
 }
 

@@ -4,8 +4,9 @@
 use super::estimate::join_digits;
 use super::{Estimate, Word};
 
-/// The root of 1.fraction if the top bit is set, else of twice that; the fraction fills the word
-/// below. So the top bit can be the last one of an exponent with an odd bias.
+/// The square root of a significand. `packed` is a float's encoding shifted left, so that its top bit
+/// is the lowest bit of the biased exponent, and the fraction follows. The bias is odd, so if that bit
+/// is set, the true exponent is even and the result is √(1.fraction). Otherwise it is √(2 × 1.fraction).
 #[inline(always)]
 pub(crate) fn root<W: Word>(packed: W) -> Estimate<W, impl Fn(W) -> W> {
     let (precision, half) = (W::MAX_PRECISION, W::BITS / 2);

@@ -148,7 +148,7 @@ fn leading_zeros<W: Word>(mut word: W) -> u32 {
 }
 
 #[inline(always)]
-pub(super) fn shortfall<W: Word>(word: W, width: u32) -> u32 {
+pub(super) fn shift_to_width<W: Word>(word: W, width: u32) -> u32 {
     debug_assert!(word != W::ZERO && word >> width == W::ZERO);
     let spare = W::BITS - width;
     if !LEADING_ZEROS && !FAVOR_SIZE {

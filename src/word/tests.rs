@@ -5,7 +5,7 @@
 //! is `HALVES_SHORTFALL`, h is `ERROR_BITS`, and errors are in last places.
 
 use super::estimate::surplus_bits;
-use super::fraction::SLACK;
+use super::fraction::REMAINDER_BITS;
 use super::{Multiply, Word, root, significand_product};
 
 /// Bounds are upper bounds in fixed point, with this as 1.
@@ -83,7 +83,10 @@ fn check_reciprocal_root<W: Word>(prefix_bits: u32, stride: usize) {
         assert_digits_settle(radicand, times(first, s_high), second);
         // `fraction_root` takes a third digit from the remainder of these two.
         let remainder = times(second, s_high) << (W::ERROR_BITS + 2);
-        assert!(remainder < UNIT << SLACK, "{radicand:X?}: the second remainder overflows");
+        assert!(
+            remainder < UNIT << REMAINDER_BITS,
+            "{radicand:X?}: the second remainder overflows"
+        );
         assert!(times(remainder, e) < UNIT << (half - 1), "{radicand:X?}: the third digit is low");
     }
 }

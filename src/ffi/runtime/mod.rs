@@ -233,12 +233,13 @@ fn order<L: Layout>(layout: L, a: L::Bits, b: L::Bits) -> Option<i32> {
     kernel::compare(layout, a, b, Quiet).map(|ordering| ordering as i32)
 }
 
-/// Arm's three-way comparisons answer in the status flags and keep r0 to r3, which Rust cannot say.
-/// libgcc has them in one object file with the other comparisons, so they must be here too.
+/// Arm's three-way comparisons return their result in the status flags, and must preserve r0 to r3.
+/// Rust has no such calling convention, so they are in assembly, of instructions that every Arm core
+/// has. libgcc has them in one object file with the other comparisons, so they must be here too.
 ///
-/// Z is set for "equal" alone, and C is clear for "less" alone: the flags of an unsigned comparison
-/// of `$order`'s result plus 2^31 with 2^31. Only its sign counts, since it may be the firmware's
-/// own routine. Every Arm core has these instructions.
+/// They call `$order`, set Z only for "equal", and clear C only for "less". The firmware may override
+/// `$order` with a routine that returns any negative or positive number, so only the sign is used:
+/// adding 2^31 and comparing with 2^31, unsigned, gives the flags.
 #[cfg(target_arch = "arm")]
 macro_rules! flag_comparison {
     ($name:ident $($alias:ident)?: $order:ident $(, $reverse:literal)?) => {

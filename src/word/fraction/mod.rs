@@ -132,22 +132,29 @@ pub(crate) fn shared_quotient<W: Word>(a: W, b: W) -> W {
     half_quotient(a, b)
 }
 
-/// The seed is low by a relative p / 2^half at most, where p = 2^(h + 1): the word's tests hold it to
-/// that. Newton's step squares the error, and its cuts lose p (2 + m) more. So the estimate falls short
-/// by some d < p² + p (2 + m) + 5, which is below 2^SLACK, and below 320 in 32 bits.
+/// `a / 2b`. One step of Newton's method refines a half-word reciprocal of `b`, the seed. Its product
+/// with `a` is an estimate, which the exact remainder then corrects.
 ///
-/// The correction is d, less d p / 2^half for the seed and (1 + m) / 2^(half − 1 − SLACK) for two cuts.
-/// Those come to under 1/4, and the last cut takes under 1.
+/// The word's tests hold the seed's relative error to p / 2^half, where p = 2^(h + 1). Newton's step
+/// leaves an error of p², its truncations add p (2 + m), and the rough product adds under 5. So the
+/// estimate is low by some d < p² + p (2 + m) + 5, which is below 2^REMAINDER_BITS, and below 320 for
+/// `u32`.
+///
+/// The correction recovers d, except for d p / 2^half from the seed's error and
+/// (1 + m) / 2^(half − 1 − REMAINDER_BITS) from two truncations, which together are under 1/4. The last
+/// shift loses under 1, so the result is low by less than [`FRACTION_SHORTFALL`].
 #[inline(always)]
 fn half_quotient<W: Word>(a: W, b: W) -> W {
-    let (half, slack) = (W::BITS / 2, W::ERROR_BITS);
+    let (half, error_bits) = (W::BITS / 2, W::ERROR_BITS);
     // One step of Newton's method takes the reciprocal to nearly a whole word.
     let seed = b.reciprocal();
-    let error = (!(b >> slack)).mul_low(seed);
-    let reciprocal = (seed << half) + ((error >> half).mul_halves(seed) << (slack + 1));
+    let error = (!(b >> error_bits)).mul_low(seed);
+    let reciprocal = (seed << half) + ((error >> half).mul_halves(seed) << (error_bits + 1));
     let estimate = shared_rough_product(a, reciprocal);
     let dividend = Wide { high: a >> 1, low: a << (W::BITS - 1) };
-    estimate + (correction(dividend.minus(whole_product(estimate, b)), seed) >> (half - 1 - SLACK))
+    estimate
+        + (correction(dividend.minus(whole_product(estimate, b)), seed)
+            >> (half - 1 - REMAINDER_BITS))
 }
 
 /// `√x` if `halved` is false and else `√(x/2)`, for `x` in [1/2, 1). It is at least 1/2.
@@ -161,14 +168,17 @@ fn shared_root<W: Word>(x: W, halved: bool) -> W {
     root(x, halved)
 }
 
-/// If the estimate falls short by d, its remainder is r < 2d × the root, and the seed is low by e. The
-/// word's tests bound those on each interval: r < 2^SLACK, and r e < 2^(half − 1).
+/// Estimates the root as `root.rs` does, and corrects the estimate from its exact remainder.
 ///
-/// The correction is d, less r e / 2^half for the seed, d² / 2^BITS for the curve, and
-/// (1 + m) / 2^(half − SLACK) for two cuts. Those come to under 3/4, and the last cut takes under 1.
+/// If the estimate is low by d, its remainder is r < 2d × the root, and the seed is low by e. The word's
+/// tests bound those on each interval: r < 2^REMAINDER_BITS, and r e < 2^(half − 1).
+///
+/// The correction recovers d, except for r e / 2^half from the seed's error, the second-order term
+/// d² / 2^BITS, and (1 + m) / 2^(half − REMAINDER_BITS) from two truncations, which together are under
+/// 3/4. The last shift loses under 1, so the result is low by less than [`FRACTION_SHORTFALL`].
 #[inline(always)]
 fn root<W: Word>(x: W, halved: bool) -> W {
-    let (half, slack) = (W::BITS / 2, W::ERROR_BITS);
+    let (half, error_bits) = (W::BITS / 2, W::ERROR_BITS);
     let radicand = match halved {
         true => Wide { high: x >> 1, low: x << (W::BITS - 1) },
         false => Wide { high: x, low: W::ZERO },
@@ -177,19 +187,20 @@ fn root<W: Word>(x: W, halved: bool) -> W {
     let interval = (x.leading_u32() >> (u32::BITS - 8)) as u8;
     let seed = radicand.high.reciprocal_root(if halved { interval } else { interval & 0x7F });
     let first = (radicand.high >> half).mul_halves(seed);
-    let second = (((radicand.high >> 2) - first.mul_low(first)) >> slack).mul_halves(seed);
-    let estimate = (first << (half + 1)) + (second << (slack + 2));
+    let second = (((radicand.high >> 2) - first.mul_low(first)) >> error_bits).mul_halves(seed);
+    let estimate = (first << (half + 1)) + (second << (error_bits + 2));
     let remainder = radicand.minus(whole_product(estimate, estimate));
-    (estimate + (correction(remainder, seed) >> (half - SLACK))).max(W::TOP)
+    (estimate + (correction(remainder, seed) >> (half - REMAINDER_BITS))).max(W::TOP)
 }
 
 /// The remainder of an estimate has at most this many bits in its high word.
-pub(super) const SLACK: u32 = 11;
+pub(super) const REMAINDER_BITS: u32 = 11;
 
 /// The leading half word of a remainder, times a half word.
 #[inline(always)]
 fn correction<W: Word>(remainder: Wide<W>, seed: W) -> W {
-    debug_assert!(remainder.high >> SLACK == W::ZERO);
+    debug_assert!(remainder.high >> REMAINDER_BITS == W::ZERO);
     let half = W::BITS / 2;
-    (remainder.high << (half - SLACK) | remainder.low >> (half + SLACK)).mul_halves(seed)
+    (remainder.high << (half - REMAINDER_BITS) | remainder.low >> (half + REMAINDER_BITS))
+        .mul_halves(seed)
 }
