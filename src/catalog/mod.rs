@@ -1,4 +1,4 @@
-//! The library's operations as data, for the command, the tests and the firmware.
+//! The library's operations as data, for the command, the tests, the firmware and `ffi/libm`.
 //!
 //! `table.rs` has a row for each [`Operation`]. A [`Case`] is an operation with its operands as bit
 //! patterns. [`HardCases`] draws such operands, and [`Forms`] computes a case in a given type.
@@ -26,3 +26,9 @@ pub use integer::IntegerType;
 pub use table::Operation;
 pub use types::{FloatType, ValueType};
 pub use value::{CaseValue, Classes, Computes, Relations};
+
+/// The sine and the cosine, as `runtime-math-lean` computes them in `F32` or `F64`.
+#[inline(always)]
+pub fn lean_sin_cos<T: crate::BinaryFloat>(a: T) -> (T, T) {
+    a.lean_sine_and_cosine()
+}

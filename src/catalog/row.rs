@@ -33,6 +33,7 @@ macro_rules! operations {
             pub const LISTED_FUNCTIONS: &[(&str, Self)] = &[$(($c_name, Self::$Function)),*];
 
             /// One of those rows, on Rust's own floats. A function of one operand ignores the second.
+            #[inline(always)]
             pub fn on_native<T: crate::methods::NativeMath>(self, a: T, second: T) -> Option<T> {
                 match self {
                     $(Self::$Function => {
@@ -44,6 +45,7 @@ macro_rules! operations {
             }
 
             /// One of those rows or of `sin_cos`, as `runtime-math-lean` computes it in `F32` or `F64`.
+            #[inline(always)]
             pub fn lean<T: crate::BinaryFloat>(self, a: T, second: T) -> Option<T> {
                 match self {
                     $(Self::$Function => {
