@@ -1,4 +1,4 @@
-//! Tells the library what the target's core can do, and whether it lacks an FPU.
+//! Tells the library what the target's core can do, and which FPU it has.
 
 mod build {
     mod environment;

@@ -20,6 +20,11 @@ pub fn compiler_prints(arguments: &[&str], line: &str) -> bool {
     output.is_ok_and(|output| String::from_utf8_lossy(&output.stdout).lines().any(|it| it == line))
 }
 
+/// Whether this is one of Rust's own targets, and so has a name that tells its core.
+pub fn is_built_in(target: &str) -> bool {
+    compiler_prints(&["--print=target-list"], target)
+}
+
 /// An override from the user's environment.
 pub fn setting(name: &str) -> Option<String> {
     println!("cargo::rerun-if-env-changed={name}");

@@ -1,10 +1,9 @@
-//! Whether the `runtime` feature may define the soft-float routines.
+//! Which soft-float routines the `runtime` feature may define.
 //!
-//! The routines take floats in integer registers. Under any other ABI they would compute wrongly,
-//! and on a core with an FPU they would be slower than it. So in doubt they are left out, which
-//! costs only speed.
+//! A routine is slower than an FPU, and computes wrongly if it looks for its operands in the wrong
+//! registers. So in doubt the routines are left out, which costs only speed.
 
-use super::environment::{compiler_prints, from_cargo, has_feature};
+use super::environment::{compiler_prints, from_cargo, has_feature, is_built_in, refuse, setting};
 
 /// Values of `target_os` that link one static image, with no C library to share at run time.
 const FIRMWARE_SYSTEMS: [&str; 3] = ["none", "espidf", "nuttx"];
@@ -14,85 +13,142 @@ const CPUS_WITHOUT_FPU: &str = "generic arm7tdmi arm920t arm926ej-s arm946e-s ar
     arm1136j-s cortex-m0 cortex-m0plus cortex-m1 cortex-m3 cortex-m23 cortex-r4 sc000 sc300 \
     generic-rv32 rocket-rv32 rp2350-hazard3 sifive-e20 sifive-e21 sifive-e31";
 
-/// Sets the cfg `soft_float` if the feature is on and the target suits the routines.
+/// Values of `-Ctarget-cpu` that turn on a single-precision FPU.
+const CPUS_WITH_SINGLE: &str =
+    "cortex-m4 cortex-m33 cortex-m35p star-mc1 sifive-e24 sifive-e34 sifive-e76";
+
+/// The widest format that a core computes in hardware.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+enum Fpu {
+    Absent,
+    Single,
+    /// With the reason to think so, for the warning.
+    Double(String),
+}
+
+/// If the feature is on and the target suits the routines, sets the cfg `soft_float`. Also sets
+/// `single_fpu` if the core computes binary32 itself.
 pub fn configure() {
-    println!("cargo::rustc-check-cfg=cfg(soft_float)");
+    println!("cargo::rustc-check-cfg=cfg(soft_float, single_fpu)");
     if std::env::var_os("CARGO_FEATURE_RUNTIME").is_none() {
         return;
     }
+    // C firmware under the `softfp` ABI has an FPU that its Rust target does not show.
+    let least = match setting("NKFLOAT_FPU").as_deref() {
+        None => Fpu::Absent,
+        Some("single") => Fpu::Single,
+        Some(other) => refuse("NKFLOAT_FPU", other, "single"),
+    };
     let target = from_cargo("TARGET");
-    match check(&target) {
-        Ok(()) => println!("cargo::rustc-cfg=soft_float"),
+    match fpu_of(&target).map(|fpu| fpu.max(least)) {
+        Ok(Fpu::Absent) => println!("cargo::rustc-cfg=soft_float"),
+        Ok(Fpu::Single) => println!("cargo::rustc-cfg=soft_float\ncargo::rustc-cfg=single_fpu"),
         // Firmware is often tested on the host with its features on, which deserves no warning.
-        Err(_) if target == from_cargo("HOST") => {}
-        Err(reason) => println!("cargo::warning=`runtime` replaces nothing: {reason}"),
+        _ if target == from_cargo("HOST") => {}
+        Ok(Fpu::Double(reason)) | Err(reason) => {
+            println!("cargo::warning=`runtime` replaces nothing: {reason}");
+        }
     }
 }
 
-/// `Ok` for firmware on Arm or RV32 without an FPU. The error says why any other target is
-/// unsuitable.
-fn check(target: &str) -> Result<(), String> {
+/// `Ok` for firmware on Arm or RV32. The error says why any other target is unsuitable.
+fn fpu_of(target: &str) -> Result<Fpu, String> {
     let system = from_cargo("CARGO_CFG_TARGET_OS");
     if !FIRMWARE_SYSTEMS.contains(&system.as_str()) {
         return Err(format!("{target} runs on {system}, not on bare metal, ESP-IDF or NuttX"));
     }
+    let name = is_built_in(target).then_some(target);
+    let double = Fpu::Double(format!("{target} has a double-precision FPU"));
     match from_cargo("CARGO_CFG_TARGET_ARCH").as_str() {
-        "arm" => check_flags("-fpregs").and_then(|()| check_arm(target)),
-        "riscv32" => check_flags("-f").and_then(|()| check_riscv(target)),
+        "arm" => fpu_of_arm(target, name, double),
+        "riscv32" => fpu_of_riscv(target, name, double),
         _ => Err(format!("{target} is neither 32-bit Arm nor RV32")),
     }
 }
 
-fn check_arm(target: &str) -> Result<(), String> {
-    // With `soft-float`, the compiler leaves the FPU alone.
-    let uses_fpu = (has_feature("fpregs") || has_feature("vfp2")) && !has_feature("soft-float");
-    match from_cargo("CARGO_CFG_TARGET_ABI").as_str() {
-        "eabihf" => Err(format!("{target} passes floats in an FPU's registers")),
-        _ if uses_fpu => Err(format!("{target} has an FPU")),
-        "eabi" => Ok(()),
+fn fpu_of_arm(target: &str, name: Option<&str>, double: Fpu) -> Result<Fpu, String> {
+    let least = match from_cargo("CARGO_CFG_TARGET_ABI").as_str() {
+        "eabihf" => Fpu::Single,
+        "eabi" => Fpu::Absent,
         _ => {
-            Err(format!("{target} names no float ABI; if that is soft, give it \"abi\": \"eabi\""))
+            return Err(format!(
+                "{target} names no float ABI; give it \"abi\": \"eabi\" or \"eabihf\""
+            ));
         }
-    }
-}
-
-/// Cargo does not show RISC-V's float ABI, but without an FPU it can only be soft.
-fn check_riscv(target: &str) -> Result<(), String> {
-    // The name tells the extensions only for a built-in target. For a custom one, `f` being absent
-    // means something only if this compiler reports it for a target that has it.
-    let built_in = compiler_prints(&["--print=target-list"], target);
-    let letters = target.trim_start_matches("riscv32").split('-').next().unwrap_or_default();
-    if has_feature("f") || has_feature("zfinx") || built_in && letters.contains(['f', 'd', 'g']) {
-        return Err(format!("{target} has an FPU"));
-    }
-    let witness = ["--print=cfg", "--target=riscv32imafc-unknown-none-elf"];
-    if built_in || compiler_prints(&witness, "target_feature=\"f\"") {
-        Ok(())
+    };
+    // Before Armv8, Rust's hard-float targets have double precision unless they are for Cortex-M.
+    let is_older = |name: &str| ["v6-", "v7a-", "v7r-"].iter().any(|arch| name.contains(arch));
+    // With `soft-float`, the compiler leaves the FPU alone.
+    let uses = |feature| has_feature(feature) && !has_feature("soft-float");
+    let own = if uses("vfp2") || least == Fpu::Single && name.is_some_and(is_older) {
+        double
+    } else if uses("fpregs") {
+        Fpu::Single
     } else {
-        Err(format!("stable Rust does not show whether the custom target {target} has an FPU"))
-    }
+        Fpu::Absent
+    };
+    Ok(with_flags(own, "-fp64").max(least))
 }
 
-/// Looks for an FPU in the compiler's flags, since stable Rust does not report the features that
-/// they enable. `no_fpu` is the target feature that turns the FPU off.
-fn check_flags(no_fpu: &str) -> Result<(), String> {
+fn fpu_of_riscv(target: &str, name: Option<&str>, double: Fpu) -> Result<Fpu, String> {
+    // For a custom target, `f` being absent means something only if this compiler reports it for a
+    // target that has it.
+    let witness = ["--print=cfg", "--target=riscv32imafc-unknown-none-elf"];
+    if name.is_none() && !compiler_prints(&witness, "target_feature=\"f\"") {
+        return Err(format!(
+            "stable Rust does not show whether the custom target {target} has an FPU"
+        ));
+    }
+    let letters = name.and_then(|name| name.strip_prefix("riscv32")?.split('-').next());
+    let has = |letter: &str, in_x_registers| {
+        has_feature(letter) || has_feature(in_x_registers) || letters.unwrap_or("").contains(letter)
+    };
+    let own = if has("d", "zdinx") || has("g", "zdinx") {
+        double
+    } else if has("f", "zfinx") {
+        Fpu::Single
+    } else {
+        Fpu::Absent
+    };
+    Ok(with_flags(own, "-d"))
+}
+
+/// Applies the compiler's flags to the target's own FPU, since stable Rust does not report the
+/// features that they enable. `no_double` is the target feature that turns double precision off.
+fn with_flags(own: Fpu, no_double: &str) -> Fpu {
     let encoded = from_cargo("CARGO_ENCODED_RUSTFLAGS");
     let flags = &encoded.split('\x1F').collect::<Vec<_>>();
-    // Features override the CPU, and the last one wins.
+    let is_among = |list: &str, cpu| list.split(' ').any(|known| known == cpu);
+    let of_cpu = match option_values(flags, "target-cpu").last() {
+        Some(cpu) if is_among(CPUS_WITH_SINGLE, cpu) => Fpu::Single,
+        Some(cpu) if !is_among(CPUS_WITHOUT_FPU, cpu) => Fpu::Double(format!(
+            "{cpu} may have a double-precision FPU; if yours has none, add \
+             -Ctarget-feature={no_double}"
+        )),
+        _ => Fpu::Absent,
+    };
+    // Features override the CPU, in their order.
     let features = option_values(flags, "target-feature").flat_map(|list| list.split(','));
-    let decisive = features.filter(|&feature| feature == no_fpu || enables_fpu(feature)).last();
-    match (decisive, option_values(flags, "target-cpu").last()) {
-        (Some(feature), _) if feature != no_fpu => Err(format!("{feature} enables an FPU")),
-        (None, Some(cpu)) if !CPUS_WITHOUT_FPU.split(' ').any(|known| known == cpu) => {
-            Err(format!("{cpu} may have an FPU; if yours has none, add -Ctarget-feature={no_fpu}"))
-        }
-        _ => Ok(()),
-    }
+    features.fold(own.max(of_cpu), |fpu, feature| match feature {
+        "-fpregs" | "-f" => Fpu::Absent,
+        _ if feature == no_double => fpu.min(Fpu::Single),
+        _ => fpu.max(enabled_by(feature)),
+    })
 }
 
-fn enables_fpu(feature: &str) -> bool {
-    let families = ["+vfp", "+fp-armv8", "+fp64", "+fullfp16", "+neon", "+mve.fp", "+zf", "+zdinx"];
-    matches!(feature, "+f" | "+d") || families.iter().any(|family| feature.starts_with(family))
+fn enabled_by(feature: &str) -> Fpu {
+    let is_in = |families: &[&str]| families.iter().any(|family| feature.starts_with(family));
+    // Arm's FPUs have double precision unless their name ends in `sp`.
+    let is_arm_fpu = is_in(&["+vfp", "+fp-armv8"]);
+    if matches!(feature, "+d" | "+zdinx" | "+fp64" | "+neon")
+        || is_arm_fpu && !feature.ends_with("sp")
+    {
+        Fpu::Double(format!("{feature} enables a double-precision FPU"))
+    } else if feature == "+f" || is_arm_fpu || is_in(&["+fullfp16", "+mve.fp", "+zf", "+zhinx"]) {
+        Fpu::Single
+    } else {
+        Fpu::Absent
+    }
 }
 
 /// The values of a code generation option, in any of rustc's spellings.

@@ -3,18 +3,19 @@
 //! Stable Rust does not report Arm's target features, so on Arm they are guessed from the target's
 //! name. A wrong guess costs only speed: no result depends on it, except a lean function's last bit.
 
-use super::environment::{from_cargo, has_feature, refuse, setting};
+use super::environment::{from_cargo, has_feature, is_built_in, refuse, setting};
 
 /// The cfgs that `src/word/target.rs` reads.
 const WIDE: &str = "core_wide";
 const LONG_MULTIPLY: &str = "core_long_multiply";
+const UMAAL: &str = "core_umaal";
 const DIVIDER: &str = "core_divider";
 const LEADING_ZEROS: &str = "core_leading_zeros";
 const FAVOR_SIZE: &str = "favor_size";
 
 /// Sets the cfgs that describe the target's core, or the core named by `NKFLOAT_CORE`.
 pub fn configure() {
-    for cfg in [WIDE, LONG_MULTIPLY, DIVIDER, LEADING_ZEROS, FAVOR_SIZE] {
+    for cfg in [WIDE, LONG_MULTIPLY, UMAAL, DIVIDER, LEADING_ZEROS, FAVOR_SIZE] {
         println!("cargo::rustc-check-cfg=cfg({cfg})");
     }
     let abilities = match setting("NKFLOAT_CORE").as_deref() {
@@ -52,6 +53,7 @@ fn abilities_of_target() -> Vec<&'static str> {
     let abilities = [
         (WIDE, pointer_width == "64" && long_multiply),
         (LONG_MULTIPLY, long_multiply),
+        (UMAAL, has_umaal()),
         (DIVIDER, divider),
         (LEADING_ZEROS, leading_zeros),
     ];
@@ -73,4 +75,11 @@ fn abilities_of_arm() -> (bool, bool, bool) {
     let divider = is(&["v7m", "v7em", "v7r", "v8"])
         || has_feature("thumb2") && (has_feature("mclass") || has_feature("rclass"));
     (!only_thumb_1, divider, !only_thumb_1 && !is(&["v4t"]))
+}
+
+/// Here a wrong guess would not assemble, so a custom target's name does not count.
+fn has_umaal() -> bool {
+    let target = from_cargo("TARGET");
+    has_feature("dsp") && has_feature("mclass")
+        || target.starts_with("thumbv7em") && is_built_in(&target)
 }

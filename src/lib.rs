@@ -36,10 +36,11 @@
 //! | what IEEE 754 leaves open, and what differs from `f32` | [the manual](manual::arithmetic) |
 //!
 //! # Features
-//! All are off by default. Outside them, the crate's only `unsafe` code is a cast between integers.
+//! All are off by default. Outside them, the crate's only `unsafe` code is a cast between integers
+//! and one multiply instruction of Cortex-M4's.
 //!
 //! - `runtime` supplies the soft-float routines that compilers call for `f32` and `f64` on cores
-//!   with no FPU ([manual](manual::runtime)).
+//!   with no FPU, or for `f64` beside a single-precision one ([manual](manual::runtime)).
 //! - `runtime-math` adds `sinf`, `exp` and the C library's other elementary functions to those,
 //!   correctly rounded.
 //! - `runtime-math-lean` adds the same functions to within a last place, in less flash and with no

@@ -1,14 +1,18 @@
-//! Puts the target's linker script where `-Tlink.ld` finds it.
+//! Puts the target's linker script where `-Tlink.ld` finds it, and tells which board it is.
 
 use std::{env, error::Error, fs, path::Path};
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=link");
-    println!("cargo::rustc-check-cfg=cfg(microbit)");
+    println!("cargo::rustc-check-cfg=cfg(microbit, fpu)");
     if env::var("CARGO_CFG_TARGET_OS")? != "none" {
         return Ok(());
     }
-    let memory = match env::var("TARGET")?.as_str() {
+    let target = env::var("TARGET")?;
+    if env::var("CARGO_CFG_TARGET_ABI").is_ok_and(|abi| abi == "eabihf") || target.contains("afc") {
+        println!("cargo::rustc-cfg=fpu");
+    }
+    let memory = match target.as_str() {
         "thumbv6m-none-eabi" => {
             println!("cargo::rustc-cfg=microbit");
             "link/microbit.ld"

@@ -1,5 +1,5 @@
 //! C symbols. What is unsafe here is naming symbols, trusting the size of C's buffers, reading C's
-//! text as a `str`, and the assembly of Arm's three-way comparisons.
+//! text as a `str`, and a few lines of assembly for calling conventions.
 #![allow(unsafe_code)]
 
 // The tests call this from outside the crate, so the unit tests' build can leave it out.

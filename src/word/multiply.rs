@@ -1,6 +1,6 @@
 //! Products. A core with no long multiply builds them from 16-bit pieces.
 
-use super::target::{FAVOR_SIZE, LONG_MULTIPLY, WIDE};
+use super::target::{FAVOR_SIZE, LONG_MULTIPLY, UMAAL, WIDE};
 use super::{Wide, Word, rarely, shared_if_bulky};
 
 pub(crate) trait Multiply: Sized {
@@ -96,12 +96,43 @@ pub(super) fn long_product(a: u32, b: u32) -> u64 {
     u64::from(high) << 32 | u64::from(low)
 }
 
+/// `a × b + c + d`, which always fits. LLVM does not find Arm's instruction for this by itself.
+#[inline(always)]
+pub(super) fn product_plus(a: u32, b: u32, c: u32, d: u32) -> u64 {
+    #[cfg(core_umaal)]
+    #[allow(unsafe_code)]
+    {
+        let (low, high): (u32, u32);
+        // SAFETY: the core has this instruction, which touches only these registers.
+        unsafe {
+            core::arch::asm!(
+                "umaal {}, {}, {}, {}",
+                inout(reg) c => low, inout(reg) d => high, in(reg) a, in(reg) b,
+                options(pure, nomem, nostack, preserves_flags),
+            );
+        }
+        u64::from(high) << 32 | u64::from(low)
+    }
+    #[cfg(not(core_umaal))]
+    {
+        long_product(a, b) + u64::from(c) + u64::from(d)
+    }
+}
+
 impl Multiply for u64 {
     #[inline(always)]
     fn mul_wide(self, other: u64) -> Wide<u64> {
         if WIDE {
             let product = u128::from(self) * u128::from(other);
             return Wide { high: (product >> 64) as u64, low: product as u64 };
+        }
+        if UMAAL {
+            let (a1, a0, b1, b0) =
+                (self.leading_u32(), self as u32, other.leading_u32(), other as u32);
+            let (lowest, first) = (long_product(a0, b0), long_product(a0, b1));
+            let second = product_plus(a1, b0, first as u32, lowest.leading_u32());
+            let high = product_plus(a1, b1, first.leading_u32(), second.leading_u32());
+            return Wide { high, low: second << 32 | u64::from(lowest as u32) };
         }
         if FAVOR_SIZE && !LONG_MULTIPLY {
             return from_half_products(self, other, Self::mul_low);

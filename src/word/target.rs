@@ -4,6 +4,8 @@
 pub(super) const WIDE: bool = cfg!(core_wide);
 /// A multiply can give the high half of its product.
 pub(super) const LONG_MULTIPLY: bool = cfg!(core_long_multiply);
+/// One instruction adds two registers to a whole product, as Cortex-M4's `umaal` does.
+pub(super) const UMAAL: bool = cfg!(core_umaal);
 pub(super) const DIVIDER: bool = cfg!(core_divider);
 pub(super) const LEADING_ZEROS: bool = cfg!(core_leading_zeros);
 /// The pipeline is long, so a branch that goes either way costs more than computing both sides.

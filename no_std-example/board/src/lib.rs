@@ -1,4 +1,4 @@
-//! Start-up code, console and exit for QEMU's Cortex-M0, Cortex-M3 and RV32 machines.
+//! Start-up code, console and exit for QEMU's Cortex-M and RV32 machines.
 //!
 //! The same calls work on the host, so a program can be compared with itself there.
 #![no_std]
@@ -11,6 +11,9 @@ mod system;
 mod system;
 
 pub use system::*;
+
+/// Whether the core has a single-precision FPU, which the start-up code turns on.
+pub const HAS_FPU: bool = cfg!(fpu);
 
 /// Standard output.
 pub struct Console;

@@ -30,13 +30,14 @@ pub(super) fn sin_cos<L: Layout>(layout: L, a: L::Bits, sine: Out<L::Bits>, cosi
 }
 
 /// Defines and names the functions, from the rows of `crate::elementary`. The parent module calls it,
-/// so that they lie in its object file. Arm's `long double` is its `double`.
+/// so that they lie in its object file.
 macro_rules! math_functions {
     ([] $(
         $(#[$doc:meta])*
         $name:ident $with:ident ($($other:ident)?), $c_name:literal,
         $Function:ident = $formula:expr, $cases:ident;
     )*) => {
+        #[cfg(not(single_fpu))]
         impl CFloat {
             $(extern "C" fn $name(a: u32 $(, $other: u32)?) -> u32 {
                 math::evaluate::<kernel::math::$Function, _>(SINGLE, a, [$($other)?])
@@ -48,41 +49,42 @@ macro_rules! math_functions {
         }
 
         impl CDouble {
-            $(extern "C" fn $name(a: u64 $(, $other: u64)?) -> u64 {
-                math::evaluate::<kernel::math::$Function, _>(DOUBLE, a, [$($other)?])
+            $(extern "C" fn $name(a: Double $(, $other: Double)?) -> Double {
+                let (a, b) = (double_bits(a), [$(double_bits($other))?]);
+                double(math::evaluate::<kernel::math::$Function, _>(DOUBLE, a, b))
             })*
 
-            extern "C" fn sin_cos(a: u64, sine: math::Out<u64>, cosine: math::Out<u64>) {
-                math::sin_cos(DOUBLE, a, sine, cosine);
+            extern "C" fn sin_cos(a: Double, sine: math::Out<u64>, cosine: math::Out<u64>) {
+                math::sin_cos(DOUBLE, double_bits(a), sine, cosine);
             }
         }
 
+        // Three kinds of name follow those of the list:
+        // - A compiler may join a sine and a cosine into `sincos`.
+        // - Within newlib, `erf`, `lgamma` and the Bessel functions call the `__ieee754_` names.
+        // - Picolibc's `pow10` would load its `pow` by an inner name, in place of ours.
         weak_names! {
-            $(
-                CFloat::$name = concat!($c_name, "f");
-                CDouble::$name = $c_name;
-                #[cfg(target_arch = "arm")] CDouble::$name = concat!($c_name, "l");
-            )*
-
-            // A compiler may join a sine and a cosine into one of these.
-            CFloat::sin_cos = "sincosf";
+            $(CDouble::$name = $c_name;)*
             CDouble::sin_cos = "sincos";
-            #[cfg(target_arch = "arm")] CDouble::sin_cos = "sincosl";
-
-            // Within newlib, `erf`, `lgamma` and the Bessel functions call these.
-            CFloat::exp = "__ieee754_expf";
-            CFloat::ln = "__ieee754_logf";
             CDouble::exp = "__ieee754_exp";
             CDouble::ln = "__ieee754_log";
+            CDouble::exp10 = "pow10";
+        }
 
-            // Picolibc has `_sin` in one object file with `sin`, which would displace ours if
-            // anything loaded that file.
-            CFloat::powf = "_powf";
-            CFloat::sin = "_sinf";
-            CFloat::cos = "_cosf";
-            CDouble::powf = "_pow";
-            CDouble::sin = "_sin";
-            CDouble::cos = "_cos";
+        #[cfg(not(single_fpu))]
+        weak_names! {
+            $(CFloat::$name = concat!($c_name, "f");)*
+            CFloat::sin_cos = "sincosf";
+            CFloat::exp = "__ieee754_expf";
+            CFloat::ln = "__ieee754_logf";
+            CFloat::exp10 = "pow10f";
+        }
+
+        #[cfg(target_arch = "arm")]
+        weak_names! {
+            $(CLongDouble::$name = concat!($c_name, "l");)*
+            CLongDouble::sin_cos = "sincosl";
+            CLongDouble::exp10 = "pow10l";
         }
     };
 }

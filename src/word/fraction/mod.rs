@@ -6,7 +6,7 @@
 #[cfg(test)]
 mod tests;
 
-use super::multiply::long_product;
+use super::multiply::{long_product, product_plus};
 use super::target::{LONG_MULTIPLY, PREDICATION, WIDE};
 use super::{Wide, Word, shared_if_bulky};
 
@@ -30,7 +30,13 @@ pub(crate) fn rough_product<W: Word>(a: W, b: W) -> W {
         64 if !WIDE && LONG_MULTIPLY => {
             let first = long_product(a.leading_u32(), b.cast());
             let second = long_product(b.leading_u32(), a.cast()) + u64::from(first as u32);
-            (long_product(a.leading_u32(), b.leading_u32()) + (first >> 32) + (second >> 32)).cast()
+            product_plus(
+                a.leading_u32(),
+                b.leading_u32(),
+                first.leading_u32(),
+                second.leading_u32(),
+            )
+            .cast()
         }
         64 if !WIDE => {
             let across = |a: W, b: W| u64::from(rough_limb_product(a.leading_u32(), b.cast()));

@@ -1,4 +1,4 @@
-//! Cortex-M0 and Cortex-M3.
+//! Cortex-M0, Cortex-M3 and Cortex-M4F.
 
 use core::arch::{asm, global_asm};
 use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
@@ -20,6 +20,15 @@ global_asm!(
     systick = sym count_systick_period,
     start = sym start,
 );
+
+pub(super) fn turn_fpu_on() {
+    const COPROCESSOR_ACCESS: *mut u32 = 0xE000_ED88_usize as _;
+    // SAFETY: these bits only allow the FPU's instructions.
+    unsafe {
+        COPROCESSOR_ACCESS.write_volatile(0xF << 20);
+        asm!("dsb", "isb");
+    }
+}
 
 /// # Safety
 /// `argument` must point to what `request` reads and writes.

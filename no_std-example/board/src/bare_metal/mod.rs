@@ -55,6 +55,9 @@ unsafe extern "C" fn start() -> ! {
         static mut bss_end: u8;
         fn main() -> !;
     }
+    if crate::HAS_FPU {
+        cpu::turn_fpu_on();
+    }
     let (data, bss) = (&raw mut data_start, &raw mut bss_start);
     // SAFETY: the linker script lays out these ranges, and nothing has used them yet.
     unsafe {
@@ -66,7 +69,8 @@ unsafe extern "C" fn start() -> ! {
         bss.write_bytes(0, (&raw mut bss_end).addr() - bss.addr());
         // To the compiler those writes touch no other static; it must not move a read above them.
         core::arch::asm!("");
-        main()
+        // Through a pointer, so that `main` saves none of the FPU's registers before it is on.
+        core::hint::black_box(main as unsafe extern "C" fn() -> !)()
     }
 }
 

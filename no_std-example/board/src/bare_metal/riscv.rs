@@ -18,6 +18,11 @@ global_asm!(
     fault = sym fault,
 );
 
+pub(super) fn turn_fpu_on() {
+    // SAFETY: this bit only allows the FPU's instructions.
+    unsafe { asm!("csrs mstatus, {}", in(reg) 1 << 13) };
+}
+
 /// # Safety
 /// `argument` must point to what `request` reads and writes.
 pub(super) unsafe fn semihost(request: Request, argument: *const ()) -> usize {
