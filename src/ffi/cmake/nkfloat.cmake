@@ -1,7 +1,8 @@
 # nkfloat_link(<target> [runtime | runtime-math-lean | runtime-math] [c-api] [FOR_SIZE])
 #
-# Builds libnkfloat.a for the core that <target> is compiled for, and links it in. Call it once, in
-# the folder that defines the target. See docs/runtime.md and docs/c-api.md.
+# Links nkfloat for the core that <target> is compiled for, and checks after each link that the calls
+# reach it. Call it once, in the folder that defines the target. In a checkout it builds the
+# libraries, and in a bundle it finds them. See docs/runtime.md and docs/c-api.md.
 include_guard(GLOBAL)
 if(CMAKE_VERSION VERSION_LESS 3.19)
     message(FATAL_ERROR "nkfloat needs CMake 3.19 or later")
@@ -31,48 +32,95 @@ function(nkfloat_link target)
     endif()
 
     set(here "${CMAKE_CURRENT_FUNCTION_LIST_DIR}")
-    set(out "${CMAKE_CURRENT_BINARY_DIR}/${target}-nkfloat")
-    set(files "${out}/libnkfloat.a" "${out}/nkfloat.specs")
-    set(language C)
-    if(NOT CMAKE_C_COMPILER_LOADED)
-        set(language CXX)
+    set(tools "$ENV{CROSS_COMPILE}")
+    if(NOT DEFINED ENV{CROSS_COMPILE} AND CMAKE_OBJCOPY MATCHES "^(.*-(eabi|elf)-)objcopy$")
+        set(tools "${CMAKE_MATCH_1}")
+    endif()
+    set(bundle "")
+    if(IS_DIRECTORY "${here}/lib")
+        set(bundle "${here}")
+        set(headers "${here}/include")
+    else()
+        get_filename_component(headers "${here}/../../../include" ABSOLUTE)
+        # On the host, the run-time features build nothing.
+        if(with_c-api OR CMAKE_CROSSCOMPILING)
+            _nkfloat_require_tools("${tools}")
+        endif()
     endif()
 
-    _nkfloat_add_probe(${target} ${language})
+    set(out "${CMAKE_CURRENT_BINARY_DIR}/${target}-nkfloat")
+    set(files libnkfloat.a libnkfloat-c-api.a nkfloat.specs)
+    list(TRANSFORM files PREPEND "${out}/")
+    _nkfloat_add_probe(${target})
     # Cargo knows what is out of date, so this always runs.
     add_custom_target(${target}-nkfloat
         COMMAND "${CMAKE_COMMAND}" "-Dprobe=$<TARGET_OBJECTS:${target}-nkfloat-probe>"
             "-Druntime=${runtime}" "-Dc_api=${with_c-api}" "-Dfor_size=${with_FOR_SIZE}"
-            "-Dcross=${CMAKE_CROSSCOMPILING}" "-Dobjcopy=${CMAKE_OBJCOPY}"
+            "-Dcross=${CMAKE_CROSSCOMPILING}" "-Dtools=${tools}" "-Dbundle=${bundle}"
             "-Dwork=${CMAKE_BINARY_DIR}/nkfloat-build" "-Dout=${out}" -P "${here}/build.cmake"
         BYPRODUCTS ${files}
         VERBATIM)
     add_dependencies(${target}-nkfloat ${target}-nkfloat-probe)
     add_dependencies(${target} ${target}-nkfloat)
     set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS ${files})
+    add_custom_command(TARGET ${target} POST_BUILD
+        COMMAND "${CMAKE_COMMAND}" "-Dprogram=$<TARGET_FILE:${target}>" "-Dlibrary=${out}"
+            "-Dnm=${CMAKE_NM}" "-Dtarget=${target}" -P "${here}/check.cmake"
+        VERBATIM)
 
     # Options stand ahead of the objects and libraries, and a spec file ahead of other options too.
     set(options "-L${out}" LINKER:--gc-sections)
-    if(CMAKE_${language}_COMPILER_ID STREQUAL GNU)
+    if(CMAKE_C_COMPILER_ID STREQUAL GNU OR CMAKE_CXX_COMPILER_ID STREQUAL GNU)
         list(APPEND options "--specs=${out}/nkfloat.specs")
     else()
         list(APPEND options LINKER:--whole-archive,-lnkfloat,--no-whole-archive)
     endif()
-    target_link_options(${target} BEFORE PRIVATE ${options})
     if(with_c-api)
-        get_filename_component(headers "${here}/../../../include" ABSOLUTE)
+        list(APPEND options LINKER:--whole-archive,-lnkfloat-c-api,--no-whole-archive)
         target_include_directories(${target} PRIVATE "${headers}")
+    endif()
+    target_link_options(${target} BEFORE PRIVATE ${options})
+endfunction()
+
+# `prefix` is that of the target's binutils, if it is known.
+function(_nkfloat_require_tools prefix)
+    set(needed cargo rustc sh)
+    if(prefix)
+        list(APPEND needed ${prefix}ar ${prefix}ld ${prefix}nm ${prefix}objcopy)
+    endif()
+    set(missing "")
+    foreach(tool IN LISTS needed)
+        find_program(_nkfloat_tool "${tool}" NO_CMAKE_FIND_ROOT_PATH NO_CMAKE_SYSTEM_PATH)
+        if(NOT _nkfloat_tool)
+            string(APPEND missing " ${tool}")
+        endif()
+        unset(_nkfloat_tool CACHE)
+    endforeach()
+    if(missing)
+        message(FATAL_ERROR "nkfloat_link: not on the path:${missing}\nA checkout needs Rust, a "
+            "shell and binutils. Install them, or use a bundle of prebuilt libraries, which "
+            "src/ffi/staticlib/bundle writes on a machine that has them.")
     endif()
 endfunction()
 
 # -mcpu may come from a toolchain file, a folder, the target or a library that it uses, and from a
-# generator expression. So the compiler is asked: probe.c is built as the target's own files are.
-function(_nkfloat_add_probe target language)
+# generator expression. So the compiler is asked: a probe is built as the target's own files are.
+function(_nkfloat_add_probe target)
     set(probe ${target}-nkfloat-probe)
-    set(source "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/probe.c")
+    set(in_c "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/probe.c")
+    set(in_cxx "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/probe.cpp")
+    set_source_files_properties("${in_c}" "${in_cxx}" PROPERTIES COMPILE_OPTIONS "-w;-fno-lto")
+    if(NOT CMAKE_CXX_COMPILER_LOADED)
+        set(source "${in_c}")
+    elseif(NOT CMAKE_C_COMPILER_LOADED)
+        set(source "${in_cxx}")
+    else()
+        # Each language has its own options, and a target with any source in C++ is linked as C++.
+        set(sources "$<TARGET_PROPERTY:${target},SOURCES>")
+        set(is_cxx "$<BOOL:$<FILTER:${sources},INCLUDE,[.](C|cc|cpp|cxx|CPP|c[+][+])$>>")
+        set(source "$<IF:${is_cxx},${in_cxx},${in_c}>")
+    endif()
     add_library(${probe} OBJECT EXCLUDE_FROM_ALL "${source}")
-    set_source_files_properties("${source}" PROPERTIES
-        LANGUAGE ${language} COMPILE_OPTIONS "-w;-fno-lto")
     foreach(property COMPILE_OPTIONS COMPILE_DEFINITIONS INCLUDE_DIRECTORIES)
         set_property(TARGET ${probe} PROPERTY
             ${property} "$<TARGET_PROPERTY:${target},${property}>")

@@ -1,0 +1,2 @@
+// The same question, asked with the options for C++.
+#include "probe.c"
