@@ -42,7 +42,8 @@ def global_symbols(file: Path) -> dict[str, str]:
     """Each name that the file defines for others, with its section and address."""
     table = output_of("readelf", "--syms", "--wide", file)
     rows = re.findall(r"^ *\d+: (\w+) +\w+ \w+ +(?:GLOBAL|WEAK) +\w+ +(\d+) (\S+)$", table, re.M)
-    return {name: f"{section}:{address}" for address, section, name in rows}
+    # The C library gives each routine a second name, which is not for programs.
+    return {name: f"{part}:{address}" for address, part, name in rows if ".nkfloat" not in name}
 
 
 def providers(link_map: Path) -> dict[str, str]:

@@ -1,5 +1,6 @@
 """Builds firmware in C, with each core's GCC and C library."""
 
+import re
 import tempfile
 from pathlib import Path
 
@@ -10,12 +11,14 @@ from build.rig.toolchain import static_library
 # The tests' programs, and the board support that every C program links.
 SOURCES = TEST_FIRMWARE / "c"
 # The cores whose C programs use newlib, with their memory maps. The others use picolibc.
-NEWLIB_CORES = {"m0": "microbit.ld", "m3": "mps2-an385.ld"}
+NEWLIB_CORES = {"m0": "microbit.ld", "m3": "mps2-an385.ld", "m4f": "mps2-an385.ld"}
 COMMANDS = {
     "m0": "arm-none-eabi-gcc -mcpu=cortex-m0 -mthumb",
     "m3": "arm-none-eabi-gcc -mcpu=cortex-m3 -mthumb",
+    "m4f": "arm-none-eabi-gcc -mcpu=cortex-m4 -mthumb -mfloat-abi=hard",
     "rv32": "riscv64-unknown-elf-gcc -march=rv32imac -mabi=ilp32 --specs=picolibc.specs",
     "rv32i": "riscv64-unknown-elf-gcc -march=rv32i -mabi=ilp32 --specs=picolibc.specs",
+    "rv32f": "riscv64-unknown-elf-gcc -march=rv32imafc -mabi=ilp32f --specs=picolibc.specs",
 }
 # Of picolibc's two builds, the benchmarks take the one for speed.
 FAST_LIBC = {"rv32": ["--picolibc-buildtype=release"]}
@@ -32,6 +35,12 @@ def archives(core: str, *options: str) -> list[str]:
         trace = ["-nostartfiles", "-Wl,--trace,--entry=0", "-o", f"{scratch}/empty.elf"]
         inputs = run(core, *options, *trace).splitlines()
     return [file for file in dict.fromkeys(inputs) if file.endswith(".a")]
+
+
+def archive_members(*archives: str) -> list[set[str]]:
+    """The names that each of their object files defines."""
+    listing = output_of("nm", "--quiet", "--extern-only", "--defined-only", *archives)
+    return [set(re.findall(r"^\w+ \w (\S+)$", each, re.M)) for each in listing.split("\n\n")]
 
 
 def binutil(core: str, tool: str) -> str:
@@ -74,7 +83,7 @@ def recipe(library: Path) -> list[str]:
 
 def archive_recipe(library: Path) -> list[str]:
     """The options that docs/runtime.md gives for a link without the specs file."""
-    return ["-u", "__negsf2", str(library)]
+    return ["-u", "__negdf2", str(library)]
 
 
 def build(package: Path, program: str, core: str, feature: str = "") -> Firmware:

@@ -1,19 +1,24 @@
 """The routines of the `runtime` feature, and whose a firmware has linked."""
 
 import re
+import shlex
 import tempfile
+from itertools import dropwhile
 from pathlib import Path
 
 from build.rig import gcc
-from build.rig.commands import once, output_of, require
+from build.rig.commands import ROOT, messages_of, once, output_of, require
 from build.rig.elementary import functions_in_glibc, list_option
 from build.rig.elf import providers
 from build.rig.firmware import TEST_FIRMWARE, Firmware, build_rust
+from build.rig.toolchain import FPU_CORES
 
 TOOLCHAIN_LIBRARY = re.compile(r"compiler_builtins|lib(gcc|m|c)\.a")
 EVERY_OPERATOR = gcc.SOURCES / "every_operator.c"
 # What the program `remainder` must print.
 ONE_AND_A_HALF = "3FC00000 3FF8000000000000"
+# What the program `c_api` must print: the root to 30 places, and that it is inexact.
+ROOT_OF_TWO = "1.414213562373095048801688724210 1"
 
 
 @once
@@ -26,7 +31,11 @@ def symbols_on_host() -> Firmware:
 def expected_digests(core: str) -> list[str]:
     """A line for each routine that the core has: its name, and a digest of its results."""
     lines = symbols_on_host().boot()
-    return [line for line in lines if not (core.startswith("rv32") and line.startswith("__aeabi"))]
+    if core in FPU_CORES:
+        # Those of binary32 come first.
+        lines = list(dropwhile(lambda line: not line.startswith("__adddf3"), lines))
+    only_on_arm = re.compile(r"__aeabi|\w+l ")
+    return [line for line in lines if not (core.startswith("rv32") and only_on_arm.match(line))]
 
 
 def printed_on_host(*inputs: str | Path) -> list[str]:
@@ -41,6 +50,17 @@ def printed_on_host(*inputs: str | Path) -> list[str]:
 def long_double_digests() -> list[str]:
     """The digests of RV32's binary128 routines, with the host's libgcc and libm answering."""
     return printed_on_host(gcc.SOURCES / "long_double.c")
+
+
+@once
+def half_digests_on_host() -> list[str]:
+    return printed_on_host(gcc.SOURCES / "half.c")
+
+
+def half_digests(core: str) -> list[str]:
+    """The digests of the core's binary16 conversions, with the host's libgcc answering."""
+    lacking = "__aeabi" if core.startswith("rv32") else "tf"
+    return [line for line in half_digests_on_host() if lacking not in line.split()[0]]
 
 
 @once
@@ -59,7 +79,7 @@ def expected_operators(core: str) -> list[str]:
 
 def routine_names(core: str) -> set[str]:
     lines = expected_digests(core) + (long_double_digests() if core.startswith("rv32") else [])
-    return {line.split()[0] for line in lines}
+    return {line.split()[0] for line in lines + half_digests(core)} - {"operators"}
 
 
 def linked_routines(firmware: Firmware) -> tuple[set[str], set[str]]:
@@ -74,3 +94,12 @@ def require_our_routines(firmware: Firmware) -> set[str]:
     ours, foreign = linked_routines(firmware)
     require(ours and not foreign, f"{firmware.link_map}: not every routine is ours: {foreign}")
     return ours
+
+
+def manuals_check(firmware: Firmware, library: Path, *, fails: bool = False) -> str:
+    """Runs the check as docs/runtime.md spells it, and gives its words on one line."""
+    lines = (ROOT / "docs/runtime.md").read_text().splitlines()
+    command = next(line for line in lines if line.startswith("cmake -P"))
+    paths = {"firmware.elf": firmware.elf, "firmware.map": firmware.link_map}
+    words = [word.replace("$lib", str(library.parent)) for word in shlex.split(command)]
+    return " ".join(messages_of(*(paths.get(word, word) for word in words), fails=fails).split())

@@ -10,7 +10,10 @@ from build.rig.commands import ROOT, once, output_of, scratch_folder
 CARGO_FOR = ROOT / "build/cargo-for"
 BUILD_LIBRARY = ROOT / "src/ffi/staticlib/build"
 UNSTABLE = {"RUSTC_BOOTSTRAP": "1"}
-CORES = {"m0": "Cortex-M0", "m3": "Cortex-M3", "rv32": "RV32IMAC"}
+CORES = {"m0": "Cortex-M0", "m3": "Cortex-M3", "m4f": "Cortex-M4F", "rv32": "RV32IMAC"}
+# These have a single-precision FPU. Only the first is benchmarked.
+FPU_CORES = {"m4f": "Cortex-M4F", "rv32f": "RV32IMAFC"}
+SOFT_CORES = {core: name for core, name in CORES.items() if core not in FPU_CORES}
 PROFILES = {
     "release": "opt-level 3, LTO",
     "no-lto": "opt-level 3, no LTO",
@@ -40,10 +43,11 @@ def executable(
 
 
 @once
-def static_library(core: str, features: str, for_size: bool = False) -> Path:
+def static_library(core: str, features: str, for_size: bool = False, option: str = "") -> Path:
     target = output_of(CARGO_FOR, core, "target")
     size = {"CARGO_PROFILE_RELEASE_OPT_LEVEL": "s", "NKFLOAT_BUILD_DIR": str(ROOT / "target/small")}
-    return Path(output_of(BUILD_LIBRARY, features, target, env=size if for_size else None))
+    arguments = [features, target, *option.split()]
+    return Path(output_of(BUILD_LIBRARY, *arguments, env=size if for_size else None))
 
 
 def custom_target(name: str, original: str, rustc: str = "rustc") -> Path:

@@ -13,9 +13,10 @@ from build.rig.commands import argument_parser, messages_of, output_of, require,
 from build.rig.toolchain import UNSTABLE, custom_target
 
 HOST = output_of("rustc", "--print", "host-tuple")
-SUPPLIED, SILENT = "supplied", "silent"
+SUPPLIED, BINARY64, SILENT = "all routines", "binary64 alone", "silent"
+DOUBLE = "double-precision FPU"
 
-# A target, the compiler's flags, and the outcome: one of those two, or words of the warning.
+# A target, the compiler's flags, and the outcome: one of those three, or words of the warning.
 BUILT_IN = [
     ("thumbv7em-none-eabi", "", SUPPLIED),
     ("thumbv8m.base-none-eabi", "-Ctarget-cpu=cortex-m23", SUPPLIED),
@@ -26,23 +27,33 @@ BUILT_IN = [
     ("riscv32i-unknown-none-elf", "-Ctarget-feature=+forced-atomics", SUPPLIED),
     ("riscv32e-unknown-none-elf", "", SUPPLIED),
     ("riscv32imc-esp-espidf", "", SUPPLIED),
-    ("thumbv7em-none-eabi", "-C target-cpu=cortex-m4", "may have an FPU"),
-    ("thumbv7em-none-eabi", "--codegen=target-feature=+dsp,+vfp4d16sp", "enables an FPU"),
-    ("thumbv7em-none-eabihf", "", "FPU's registers"),
-    ("thumbv7em-none-eabihf", "-Ctarget-feature=-fpregs", "FPU's registers"),
-    ("thumbv7em-nuttx-eabihf", "", "FPU's registers"),
-    ("riscv32imafc-unknown-none-elf", "", "has an FPU"),
-    ("riscv32imafc-esp-espidf", "", "has an FPU"),
-    ("riscv32imac-unknown-none-elf", "-Ctarget-feature=+zfinx", "enables an FPU"),
+    ("thumbv7em-none-eabi", "-C target-cpu=cortex-m4", BINARY64),
+    ("thumbv7em-none-eabi", "--codegen=target-feature=+dsp,+vfp4d16sp", BINARY64),
+    ("thumbv7em-none-eabihf", "", BINARY64),
+    ("thumbv7em-none-eabihf", "-Ctarget-feature=-fpregs", BINARY64),
+    ("thumbv7em-none-eabihf", "-Ctarget-cpu=cortex-m7 -Ctarget-feature=-fp64", BINARY64),
+    ("thumbv8m.main-none-eabihf", "-Ctarget-cpu=cortex-m33", BINARY64),
+    ("thumbv7em-nuttx-eabihf", "", BINARY64),
+    ("riscv32imafc-unknown-none-elf", "", BINARY64),
+    ("riscv32imafc-esp-espidf", "", BINARY64),
+    ("riscv32imac-unknown-none-elf", "-Ctarget-feature=+zfinx", BINARY64),
+    ("thumbv7em-none-eabihf", "-Ctarget-cpu=cortex-m7", DOUBLE),
+    ("thumbv7em-none-eabihf", "-Ctarget-feature=+fp64", DOUBLE),
+    ("thumbv7em-none-eabi", "-Ctarget-feature=+fp-armv8d16", DOUBLE),
+    ("thumbv8m.main-none-eabihf", "-Ctarget-cpu=cortex-m55", DOUBLE),
+    ("armv7r-none-eabihf", "", DOUBLE),
+    ("armv7a-none-eabihf", "", DOUBLE),
+    ("riscv32imafc-unknown-none-elf", "-Ctarget-feature=+d", DOUBLE),
     ("armv5te-unknown-linux-gnueabi", "", "runs on linux"),
     ("aarch64-unknown-none", "", "neither"),
     (HOST, "", SILENT),
 ]
 # A custom target's name, the target that it copies, the fields that it drops, and the outcome.
 CUSTOM = [
-    ("thumbv7em-none-board", "thumbv7em-none-eabihf", [], "FPU's registers"),
-    ("thumbv7em-none-board", "thumbv7em-none-eabihf", ["abi"], "has an FPU"),
-    ("riscv32imac-none-board", "riscv32imafc-unknown-none-elf", [], "has an FPU"),
+    ("thumbv7em-none-board", "thumbv7em-none-eabihf", [], BINARY64),
+    ("thumbv7em-none-board", "thumbv7em-none-eabihf", ["abi"], "names no float ABI"),
+    ("thumbv7em-none-board", "armv7r-none-eabihf", [], DOUBLE),
+    ("riscv32imac-none-board", "riscv32imafc-unknown-none-elf", [], BINARY64),
     ("board-hf", "thumbv7m-none-eabi", [], SUPPLIED),
     ("riscv32-fridge", "riscv32imac-unknown-none-elf", [], SUPPLIED),
 ]
@@ -56,6 +67,7 @@ ABILITIES = {
     "armv6-none-eabi": "long_multiply leading_zeros",
     "thumbv7a-none-eabi": "long_multiply leading_zeros",
     "thumbv7m-none-eabi": "long_multiply divider leading_zeros",
+    "thumbv7em-none-eabihf": "long_multiply umaal divider leading_zeros",
     "thumbv7r-none-eabi": "long_multiply divider leading_zeros",
     "armebv7r-none-eabi": "long_multiply divider leading_zeros",
     "riscv32i-unknown-none-elf": "",
@@ -90,7 +102,8 @@ def run(target: str | Path, flags: str = "", *, unstable: bool, **overrides: str
 
 
 def require_outcome(case: object, said: str, expected: str) -> None:
-    outcomes = [SUPPLIED] * ("rustc-cfg=soft_float" in said) + re.findall("warning=(.*)", said)
+    supplied = BINARY64 if "rustc-cfg=single_fpu" in said else SUPPLIED
+    outcomes = [supplied] * ("rustc-cfg=soft_float" in said) + re.findall("warning=(.*)", said)
     outcomes = outcomes or [SILENT]
     require(len(outcomes) == 1 and expected in outcomes[0], f"{case}: {outcomes}, not {expected}")
 

@@ -2,13 +2,10 @@
 other options. Needs the cross compilers, C libraries and QEMU that .ci/install lists."""
 
 import re
-import shlex
-import subprocess
 from pathlib import Path
 
 from build.rig import gcc
 from build.rig.commands import (
-    ROOT,
     argument_parser,
     in_parallel,
     messages_of,
@@ -23,21 +20,16 @@ from build.rig.routines import (
     ONE_AND_A_HALF,
     expected_operators,
     linked_routines,
+    manuals_check,
     require_our_routines,
 )
-from build.rig.toolchain import BUILD_LIBRARY, static_library
+from build.rig.toolchain import BUILD_LIBRARY, FPU_CORES, static_library
 
 FRAME = re.compile(r"push\S*\s+{[^}]*r7, lr}\n.*\s(add|mov)\s+r7, sp")
 
 
 def library(core: str) -> Path:
     return static_library(core, "runtime")
-
-
-def confirmation() -> list[str]:
-    """The manual's command, without the link map's name."""
-    lines = (ROOT / "docs/runtime.md").read_text().splitlines()
-    return shlex.split(next(line for line in lines if line.startswith("grep")), comments=True)[:-1]
 
 
 def check_orders(core: str) -> None:
@@ -56,9 +48,11 @@ def check_orders(core: str) -> None:
         if not name.startswith("archive-"):
             require_our_routines(firmware)
 
-        # The manual's way to confirm it must tell success from failure.
-        count = subprocess.run([*confirmation(), firmware.link_map], stdout=subprocess.PIPE).stdout
-        require((int(count) == 0) == (name != "archive-last"), f"{firmware}: grep counts {count!r}")
+        if name == "archive-last":
+            said = manuals_check(firmware, library(core), fails=True)
+            require(re.search(r"toolchain's routines: [\w ]*mul", said), f"{firmware}: {said}")
+        elif name != "archive-after-libm":
+            manuals_check(firmware, library(core))
 
 
 def check_own_routines(core: str) -> None:
@@ -67,6 +61,8 @@ def check_own_routines(core: str) -> None:
         firmware = gcc.link(core, f"own-{name}", gcc.SOURCES / "own_routines.c", *options, "-lm")
         firmware.require_prints(["17 4 13"])
         require("libnkfloat" in providers(firmware.link_map)["sqrt"], f"{firmware}: not our sqrt")
+        said = manuals_check(firmware, library(core))
+        require(re.search("has its own .*sqrtf", said), f"{firmware}: {said}")
 
 
 def check_own_routine_in_rust(core: str) -> None:
@@ -113,6 +109,7 @@ def check_wrong_cores() -> None:
         (refusal("rv32i", "rv32", "-march=rv32im"), "is for riscv32imac"),
         (refusal("rv32i", "rv32", "-march=rv32im_zifencei"), "is for riscv32imac"),
         (refusal("rv32i", "rv32", "-march=rv32im_zbb_zba"), "is for riscv32imac"),
+        (refusal("rv32i", "rv32", "-march=rv32imaf"), "is for riscv32imac"),
         (refusal("m3", "m3", "-mcpu=cortex-m4", "-mfloat-abi=hard"), "VFP register arguments"),
         (refusal("rv32", "rv32", "-march=rv32imafc", "-mabi=ilp32f"), "soft-float modules"),
     ]
@@ -132,7 +129,7 @@ def functions_with_frames(archive: Path) -> list[str]:
 
 
 def check_frame_pointers() -> None:
-    for core in ("m0", "m3"):
+    for core in ("m0", "m3", "m4f"):
         framed = functions_with_frames(library(core))
         require(not framed, f"{core}: these keep a frame pointer: {framed}")
 
@@ -167,6 +164,8 @@ def check_callers_flags() -> None:
 
 def check(core: str) -> None:
     check_orders(core)
+    if core in FPU_CORES:
+        return
     check_own_routines(core)
     if core != "rv32i":
         check_own_routine_in_rust(core)

@@ -32,7 +32,7 @@ def boot(elf: Path, *machine: str) -> str:
     return messages_of("timeout", "20", "qemu-system-arm", *machine, *options, "-kernel", elf)
 
 
-def check_custom_target(name: str, original: str, machine: str, *, supplied: bool) -> None:
+def check_custom_target(name: str, original: str, machine: str, ours: set[str]) -> None:
     target, folder = custom_target(name, original, "/usr/bin/rustc"), scratch_folder(name)
     link_map = folder / "remainder.map"
     arguments = ["-Zbuild-std=core", "-Zbuild-std-features=compiler-builtins-mem"]
@@ -47,9 +47,9 @@ def check_custom_target(name: str, original: str, machine: str, *, supplied: boo
 
     printed = boot(folder / name / "debug/remainder", "-M", machine)
     require(ONE_AND_A_HALF in printed, f"{name}: 7.5 % 2 gives {printed}")
-    provider = providers(link_map)["fmodf"]
-    require(("nkfloat" in Path(provider).name) == supplied, f"{name}: fmodf is from {provider}")
-    require(("replaces nothing" in said) != supplied, f"{name}: the build said {said}")
+    files = providers(link_map)
+    found = {name for name in ("fmodf", "fmod") if "nkfloat" in Path(files[name]).name}
+    require(found == ours and "replaces nothing" not in said, f"{name}: {found} are ours. {said}")
 
 
 def check_rtos(target: str, core: str) -> None:
@@ -73,8 +73,8 @@ def main() -> None:
     argument_parser(__doc__).parse_args()
     hard, soft = "thumbv7em-none-eabihf", "thumbv7m-none-eabi"
     checks: list[Callable[[], None]] = [
-        partial(check_custom_target, "thumbv7em-none-board", hard, "mps2-an386", supplied=False),
-        partial(check_custom_target, "thumbv7m-board", soft, "mps2-an385", supplied=True),
+        partial(check_custom_target, "thumbv7em-none-board", hard, "mps2-an386", {"fmod"}),
+        partial(check_custom_target, "thumbv7m-board", soft, "mps2-an385", {"fmodf", "fmod"}),
         partial(check_rtos, "thumbv7m-nuttx-eabi", "m3"),
         partial(check_rtos, "riscv32imc-esp-espidf", "rv32"),
         check_big_endian,

@@ -3,21 +3,23 @@
 Needs the cross compilers, C libraries and QEMU that .ci/install lists.
 """
 
+import re
 import sys
 from itertools import zip_longest
 
-from build.rig import gcc
+from build.rig import clang, gcc
 from build.rig.commands import argument_parser, in_parallel, output_of, require
 from build.rig.elf import global_symbols, providers
 from build.rig.firmware import TEST_FIRMWARE, Firmware, build_rust
 from build.rig.routines import (
     expected_digests,
+    half_digests,
     long_double_digests,
     require_our_routines,
     routine_names,
     symbols_on_host,
 )
-from build.rig.toolchain import CORES, static_library
+from build.rig.toolchain import CORES, FPU_CORES, static_library
 
 
 def check_exports(core: str) -> None:
@@ -55,19 +57,32 @@ def check_every_operator(core: str) -> None:
 
 def check_libgcc(core: str) -> None:
     """An object file that we replace in part could still be loaded, and define ours again."""
-    libgcc = gcc.run(core, "-print-libgcc-file-name")
-    nm = gcc.run(core, "-print-prog-name=nm")
-    members = output_of(nm, "--quiet", "--extern-only", "--defined-only", libgcc)
     ours = routine_names(core)
-    for member in members.strip().split("\n\n"):
-        names = {line.split()[-1] for line in member.splitlines()[1:]}
-        require(names <= ours or not names & ours, f"libgcc defines more than we do in {member}")
+    for names in gcc.archive_members(gcc.run(core, "-print-libgcc-file-name")):
+        require(names <= ours or not names & ours, f"{core}: we define only some of {names}")
 
 
 def check_one_routine(core: str) -> None:
-    linked = require_our_routines(gcc.build(TEST_FIRMWARE, "one_routine", core, feature="runtime"))
+    firmware = gcc.build(TEST_FIRMWARE, "one_routine", core, feature="runtime")
+    linked = global_symbols(firmware.elf).keys() & routine_names(core)
     expected = {"__aeabi_fmul", "__mulsf3"} & routine_names(core)
     require(linked == expected, f"{core}: one multiplication linked {linked}")
+
+
+def check_half(core: str) -> None:
+    """Clang has `_Float16`, and GCC 12's libgcc lacks its conversions."""
+    program = clang.compile_object(core, gcc.SOURCES / "half.c")
+    options = [*gcc.recipe(static_library(core, "runtime")), "-Wl,-z,noexecstack"]
+    firmware = gcc.link(core, "half", program, *options)
+    firmware.require_prints(half_digests(core))
+    require_our_routines(firmware)
+
+
+def check_umaal() -> None:
+    disassembly = [gcc.binutil("m4f", "objdump"), "--disassemble=__aeabi_dmul"]
+    code = output_of(*disassembly, static_library("m4f", "runtime"))
+    products = re.findall(r"\t(um\w+)", code)
+    require(sorted(products) == ["umaal"] * 2 + ["umull"] * 2, f"m4f multiplies with {products}")
 
 
 def check_long_double(core: str) -> None:
@@ -93,16 +108,21 @@ def check(core: str) -> None:
     check_every_operator(core)
     check_libgcc(core)
     check_one_routine(core)
-    if core == "rv32":
+    check_half(core)
+    if core.startswith("rv32"):
         check_long_double(core)
+    if core == "m4f":
+        check_umaal()
     passed = f"{len(routine_names(core))} symbols agree with the host"
     print(f"{core}: {passed}; C programs link them in place of libgcc's", flush=True)
 
 
 def main() -> None:
     parser = argument_parser(__doc__)
-    parser.add_argument("--core", action="append", choices=CORES, help="may be repeated")
-    in_parallel(check, parser.parse_args().core or CORES)
+    parser.add_argument(
+        "--core", action="append", choices=CORES | FPU_CORES, help="may be repeated"
+    )
+    in_parallel(check, parser.parse_args().core or CORES | FPU_CORES)
 
 
 if __name__ == "__main__":

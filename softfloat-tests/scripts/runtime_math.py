@@ -13,12 +13,16 @@ from build.rig.elementary import OPERAND_COUNTS, functions_in_glibc, list_option
 from build.rig.elf import global_symbols, providers
 from build.rig.firmware import TEST_FIRMWARE, Firmware, build_rust, place
 from build.rig.routines import TOOLCHAIN_LIBRARY, correctly_rounded, routine_names
-from build.rig.toolchain import CORES, static_library
+from build.rig.toolchain import CORES, FPU_CORES, static_library
 
 EVERY_FUNCTION = gcc.SOURCES / "every_function.c"
 # Their symbols are linked and called, but the host has no result to compare with. The Rust tests
 # compare every function with the model.
 NOT_IN_GLIBC = OPERAND_COUNTS.keys() - functions_in_glibc()
+# Picolibc defines each in one object file with a function that we replace.
+INNER_NAMES = {"_sin", "_cos", "_pow", "_sinf", "_cosf", "_powf"}
+# The FPU's instructions that only move bits.
+MOVES = ("vmov", "vldr", "vstr", "vpush", "vpop", "fmv", "flw", "fsw")
 # 16 + 1, then e, erfc(2), ln(19!) and the root of 10.
 OWN_FUNCTION = "17 2.718282 0.004678 39.339884 3.162278"
 # 0.3 + 1.
@@ -38,8 +42,9 @@ def by_name(lines: list[str]) -> dict[str, list[str]]:
 
 
 def expected(name: str) -> list[str]:
-    """An inner name and a `long double` one stand for the plain name."""
-    return by_name(correctly_rounded(EVERY_FUNCTION))[re.sub(r"^_(_ieee754_)?|l$", "", name)]
+    """An inner name, a `long double` one and `pow10` stand for the plain name."""
+    plain = re.sub(r"^__ieee754_|l$", "", name).replace("pow10", "exp10")
+    return by_name(correctly_rounded(EVERY_FUNCTION))[plain]
 
 
 def require_ours(firmware: Firmware, names: set[str]) -> None:
@@ -106,13 +111,33 @@ def has_later_tries(firmware: Firmware) -> bool:
 
 def check_c_library(core: str) -> None:
     """An object file that we replace in part could still be loaded, and displace our function."""
-    archives = [file for file in gcc.archives(core, "-lm") if file.endswith(("libm.a", "libc.a"))]
-    listing = output_of("nm", "--quiet", "--extern-only", "--defined-only", *archives)
-    members = [set(re.findall(r"^\w+ \w (\S+)$", each, re.M)) for each in listing.split("\n\n")]
-    ours = added_names(core)
-    require(any("sinf" in names for names in members), f"{core}: found no C library")
-    shared = [names for names in members if names & ours and not names <= ours]
-    require(not shared, f"{core}: the C library defines more than we do beside ours: {shared}")
+    ours = added_names(core) | routine_names(core)
+    for options in [["-lm"], ["--specs=picolibc.specs"]][: 1 + (core in gcc.NEWLIB_CORES)]:
+        archives = [file for file in gcc.archives(core, *options) if re.search(r"lib[cm]\.a", file)]
+        members = gcc.archive_members(*archives)
+        require(any("sinf" in names for names in members), f"{core}: found no C library")
+        others = {name for names in members if names & ours for name in names - ours}
+        require(others <= INNER_NAMES, f"{archives} define these beside ours: {others}")
+
+        # An inner name is harmless if only the functions that we replace call it.
+        listing = output_of("nm", "--quiet", "--extern-only", *archives)
+        for member in listing.split("\n\n"):
+            if set(re.findall(r" U (\S+)", member)) & others:
+                callers = set(re.findall(r"^\w+ \w (\S+)$", member, re.M))
+                require(callers <= ours, f"{core}: {callers} can displace a function of ours")
+
+
+def check_integer_only(core: str) -> None:
+    """Beside an FPU some signatures have floats, and the compiler must not compute with them."""
+    for feature in ("runtime-math", "runtime-math-lean"):
+        code = output_of(gcc.binutil(core, "objdump"), "-dr", library(core, feature))
+        in_fpu = set(re.findall(r"\t(v[a-z]+|f(?!ence)[a-z]+)[.\t]", code))
+        only_moves = in_fpu and all(mnemonic.startswith(MOVES) for mnemonic in in_fpu)
+        require(only_moves, f"{core}: {feature} has these instructions: {in_fpu}")
+        for name, body in re.findall(r"^\w+ <(?!\.L)(.*)>:\n((?:(?!\w+ <[^.]).*\n)+)", code, re.M):
+            calls = re.findall(r"\t(\w+)\.nkfloat", body)
+            is_allowed = re.search("sub|cdr?cmp", name)
+            require(not calls or is_allowed, f"{core}: in {feature}, {name} calls {calls}")
 
 
 def check_own_function(core: str) -> None:
@@ -143,6 +168,8 @@ def check(core: str) -> None:
     check_c_library(core)
     check_own_function(core)
     check_unused_functions(core)
+    if core in FPU_CORES:
+        check_integer_only(core)
     # Thumb's symbols are the odd ones, and each build takes long.
     if core == "m3":
         check_rust(core)
@@ -153,7 +180,7 @@ def check(core: str) -> None:
 
 def main() -> None:
     argument_parser(__doc__).parse_args()
-    in_parallel(check, CORES)
+    in_parallel(check, CORES | FPU_CORES)
     if NOT_IN_GLIBC:
         print(f"called but not compared, since glibc lacks them: {', '.join(sorted(NOT_IN_GLIBC))}")
 

@@ -4,7 +4,8 @@ import re
 import tempfile
 from pathlib import Path
 
-from build.rig import gcc
+from build.rig import cmake
+from build.rig.clang import CLANG
 from build.rig.commands import (
     ROOT,
     argument_parser,
@@ -16,36 +17,44 @@ from build.rig.commands import (
 )
 from build.rig.elf import providers
 from build.rig.firmware import Firmware
-from build.rig.routines import expected_operators, require_our_routines
+from build.rig.routines import ROOT_OF_TWO, expected_operators, require_our_routines
 
 ARM, RISCV = "arm-none-eabi-gcc", "riscv64-unknown-elf-gcc"
-ROOT_OF_TWO = "1.414213562373095048801688724210 1"  # to 30 places, and inexact
 
 # Each build takes long, so the cores share the run-time features out.
 FEATURES = {"m0": "runtime", "m3": "runtime-math-lean", "rv32": "runtime-math"}
 
 # A compiler with its options, and the probe's answer or the words of its refusal.
+DOUBLE = "the core has a double-precision FPU"
 PROBED = {
-    f"{ARM} -mcpu=cortex-m0plus": "thumbv6m-none-eabi,soft",
-    f"{ARM} -mcpu=cortex-m3": "thumbv7m-none-eabi,soft",
-    f"{ARM} -mcpu=cortex-m4": "thumbv7em-none-eabi,soft",
-    f"{ARM} -mcpu=cortex-m4 -mfloat-abi=softfp": "thumbv7em-none-eabi,fpu",
-    f"{ARM} -mcpu=cortex-m7 -mfloat-abi=hard": "thumbv7em-none-eabihf,fpu",
-    f"{ARM} -mcpu=cortex-m23": "thumbv8m.base-none-eabi,soft",
-    f"{ARM} -mcpu=cortex-m33": "thumbv8m.main-none-eabi,soft",
-    f"{ARM} -mcpu=cortex-r4": "armv7r-none-eabi,soft",
-    f"{ARM} -mcpu=cortex-r4 -mbig-endian": "armebv7r-none-eabi,soft",
-    f"{ARM} -mcpu=cortex-a7": "armv7a-none-eabi,soft",
-    f"{ARM} -mcpu=arm926ej-s": "armv5te-none-eabi,soft",
-    f"{ARM} -mcpu=arm7tdmi": "armv4t-none-eabi,soft",
+    f"{ARM} -mcpu=cortex-m0plus": "thumbv6m-none-eabi,,,]",
+    f"{ARM} -mcpu=cortex-m3": "thumbv7m-none-eabi,,,]",
+    f"{ARM} -mcpu=cortex-m4": "thumbv7em-none-eabi,,,]",
+    f"{ARM} -mcpu=cortex-m4 -mfloat-abi=softfp": "thumbv7em-none-eabi,+softfp,,]",
+    f"{ARM} -mcpu=cortex-m4 -mfloat-abi=hard": "thumbv7em-none-eabihf,,,]",
+    f"{ARM} -mcpu=cortex-m7 -mfloat-abi=hard -mfpu=fpv5-sp-d16": "thumbv7em-none-eabihf,,,]",
+    f"{ARM} -mcpu=cortex-m7 -mfloat-abi=hard": f"thumbv7em-none-eabihf,,,{DOUBLE}]",
+    f"{ARM} -mcpu=cortex-m7 -mfloat-abi=softfp": f"thumbv7em-none-eabi,+softfp,,{DOUBLE}]",
+    f"{ARM} -mcpu=cortex-m23": "thumbv8m.base-none-eabi,,,]",
+    f"{ARM} -mcpu=cortex-m33": "thumbv8m.main-none-eabi,,,]",
+    f"{ARM} -mcpu=cortex-m33 -mfloat-abi=hard": "thumbv8m.main-none-eabihf,,,]",
+    f"{ARM} -mcpu=cortex-r4": "armv7r-none-eabi,,,]",
+    f"{ARM} -mcpu=cortex-r4 -mbig-endian": "armebv7r-none-eabi,,,]",
+    f"{ARM} -mcpu=cortex-r5+nofp.dp -mfloat-abi=hard": "armv7r-none-eabihf,,,Rust's",
+    f"{ARM} -mcpu=cortex-a7": "armv7a-none-eabi,,,]",
+    f"{ARM} -mcpu=arm926ej-s": "armv5te-none-eabi,,,]",
+    f"{ARM} -mcpu=arm7tdmi": "armv4t-none-eabi,,,]",
     f"{ARM} -mcpu=cortex-m3 -mbig-endian": "only for Cortex-R",
-    f"{RISCV} -march=rv32ic -mabi=ilp32": "riscv32i-unknown-none-elf,soft",
-    f"{RISCV} -march=rv32ima -mabi=ilp32": "riscv32im-unknown-none-elf,soft",
-    f"{RISCV} -march=rv32imc_zicsr -mabi=ilp32": "riscv32imc-unknown-none-elf,soft",
-    f"{RISCV} -march=rv32emac -mabi=ilp32e": "riscv32emc-unknown-none-elf,soft",
-    f"{RISCV} -march=rv32imafc -mabi=ilp32": "riscv32imac-unknown-none-elf,fpu",
-    f"{RISCV} -march=rv32imafc -mabi=ilp32f": "riscv32imafc-unknown-none-elf,fpu",
-    f"{RISCV} -march=rv64imac -mabi=lp64": "-mabi must be",
+    f"{RISCV} -march=rv32ic -mabi=ilp32": "riscv32i-unknown-none-elf,,,]",
+    f"{RISCV} -march=rv32ima -mabi=ilp32": "riscv32im-unknown-none-elf,,,]",
+    f"{RISCV} -march=rv32imc_zicsr -mabi=ilp32": "riscv32imc-unknown-none-elf,,,]",
+    f"{RISCV} -march=rv32emac -mabi=ilp32e": "riscv32emc-unknown-none-elf,,,]",
+    f"{RISCV} -march=rv32imac_zbb -mabi=ilp32": "riscv32imac-unknown-none-elf,,+zbb,]",
+    f"{RISCV} -march=rv32imafc -mabi=ilp32": "riscv32imac-unknown-none-elf,+softfp,,]",
+    f"{RISCV} -march=rv32imafc -mabi=ilp32f": "riscv32imafc-unknown-none-elf,,,]",
+    f"{RISCV} -march=rv32gc -mabi=ilp32d": f",,,{DOUBLE}]",
+    f"{RISCV} -march=rv64imac -mabi=lp64": "needs a 32-bit core",
+    f"{CLANG} --target=riscv32 -march=rv32ima_zba_zbb_zca": "riscv32imac-unknown-none-elf,,+zbb,]",
 }
 
 
@@ -65,28 +74,15 @@ def unpack_crate(scratch: Path) -> Path:
 
 def configure(crate: Path, build: Path, core: str, *more: str, runtime: str = "runtime") -> str:
     """`more` adds to the core's options. Only the usual arguments of `runtime` may succeed."""
-    compiler, *options = gcc.COMMANDS[core].split()
-    board = gcc.board_link_options(core)
-    if core in gcc.NEWLIB_CORES:
-        board += ["--specs=nano.specs", "-u", "_printf_float"]
-    variables = {
-        "CMAKE_SYSTEM_NAME": "Generic",
-        "CMAKE_C_COMPILER": compiler,
-        "CMAKE_TRY_COMPILE_TARGET_TYPE": "STATIC_LIBRARY",
-        "NKFLOAT": crate,
-        "CORE_OPTIONS": ";".join([*options, *more]),
-        "BOARD_OPTIONS": ";".join(board),
-        "RUNTIME_ARGUMENTS": runtime,
-    }
-    settings = [f"-D{name}={value}" for name, value in variables.items()]
+    chosen = {"NKFLOAT_CMAKE": f"{crate}/src/ffi/cmake/nkfloat.cmake", "RUNTIME_ARGUMENTS": runtime}
     fails = runtime not in FEATURES.values()
-    return messages_of("cmake", "-S", gcc.SOURCES, "-B", build, *settings, fails=fails)
+    return cmake.configure(build, cmake.settings(core, *more) | chosen, fails=fails)
 
 
 def check_firmware(crate: Path, build: Path, core: str) -> None:
     configure(crate, build, core, runtime=FEATURES[core])
     said = messages_of("cmake", "--build", build, "--parallel", "2")
-    require("warning" not in said.lower(), f"{core}: {said}")
+    require("warning" not in said.lower() and "lead to its routines" in said, f"{core}: {said}")
     operators, c_api = Firmware(core, build / "every_operator"), Firmware(core, build / "c_api")
     require_our_routines(operators)
     sine = providers(operators.link_map)["sinf"]
@@ -100,10 +96,18 @@ def check_firmware(crate: Path, build: Path, core: str) -> None:
 
 def check_change_of_core(crate: Path, build: Path) -> None:
     """In a folder that holds Cortex-M0's library, no other core may be given that one."""
-    configure(crate, build, "m0", "-mcpu=cortex-m4", "-mfloat-abi=hard")
-    said = messages_of("cmake", "--build", build, "--target", "every_operator")
-    linked = (build / "every_operator.map").read_text()
-    require("replaces nothing" in said and "nkfloat.o" not in linked, f"beside an FPU: {said}")
+    firmware = Firmware("m4f", build / "every_operator")
+    for abi in ("hard", "softfp"):
+        configure(crate, build, "m0", "-mcpu=cortex-m4", f"-mfloat-abi={abi}")
+        cmake.run("--build", build, "--target", "every_operator")
+        firmware.require_prints(expected_operators("m4f"))
+        require_our_routines(firmware)
+        require("libnkfloat" not in providers(firmware.link_map)["fmodf"], f"{abi}: our fmodf")
+
+    configure(crate, build, "m0", "-mcpu=cortex-m7", "-mfloat-abi=hard")
+    said = cmake.run("--build", build, "--target", "every_operator")
+    is_linked = "nkfloat.o" in firmware.link_map.read_text()
+    require(f"replaces nothing: {DOUBLE}" in said and not is_linked, f"on Cortex-M7: {said}")
 
 
 def check_bad_arguments(crate: Path, build: Path) -> None:

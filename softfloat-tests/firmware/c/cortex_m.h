@@ -34,6 +34,11 @@ SYSTEM_CALL void *_sbrk(ptrdiff_t increment) {
 }
 
 void reset(void) {
+#ifdef __ARM_FP
+    /* This register allows the FPU's instructions. */
+    *(volatile uint32_t *)0xE000ED88 = 0xF << 20;
+    __asm__ volatile("dsb\nisb" ::: "memory");
+#endif
     memcpy(data_start, data_image, data_end - data_start);
     memset(bss_start, 0, bss_end - bss_start);
     int status = main();

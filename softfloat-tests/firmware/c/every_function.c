@@ -35,7 +35,11 @@ enum { COUNT = sizeof operands / sizeof *operands };
         PRINT(Printed, sine) PRINT(Printed, cosine)                                                \
     })
 
+#if defined __ARM_FP || defined __riscv_flen
+#define BOTH(CALL, name) CALL(name, double, double)
+#else
 #define BOTH(CALL, name) CALL(name##f, float, float) CALL(name, double, double)
+#endif
 #ifdef __arm__
 #define ALL(CALL, name) BOTH(CALL, name) CALL(name##l, long double, double)
 #else
@@ -50,9 +54,7 @@ int main(void) {
 #ifdef INNER_NAMES
     BOTH(CALL_UNARY, __ieee754_exp)
     BOTH(CALL_UNARY, __ieee754_log)
-    BOTH(CALL_UNARY, _sin)
-    BOTH(CALL_UNARY, _cos)
-    BOTH(CALL_BINARY, _pow)
+    ALL(CALL_UNARY, pow10)
 #endif
     return 0;
 }

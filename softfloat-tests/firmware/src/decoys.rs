@@ -3,7 +3,7 @@
 //! A program that is to be audited links them with `use decoys as _`.
 #![no_std]
 
-use nkfloat::F32;
+use nkfloat::{F32, F64};
 
 #[unsafe(no_mangle)]
 fn decoy_panic(values: &[F32], index: usize) -> F32 {
@@ -11,6 +11,6 @@ fn decoy_panic(values: &[F32], index: usize) -> F32 {
 }
 
 #[unsafe(no_mangle)]
-fn decoy_native_float(a: F32, b: F32) -> F32 {
-    F32::from_f32(a.to_f32() * b.to_f32())
+fn decoy_native_float(a: F64, b: F64) -> F64 {
+    F64::from_f64(a.to_f64() * b.to_f64())
 }

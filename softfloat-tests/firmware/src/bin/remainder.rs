@@ -10,18 +10,6 @@ use nkfloat as _;
 board::entry!(main);
 
 fn main() {
-    #[cfg(all(target_os = "none", target_abi = "eabihf"))]
-    // SAFETY: this is CPACR, and those bits turn the FPU on.
-    unsafe {
-        (0xE000_ED88 as *mut u32).write_volatile(0xF << 20);
-        core::arch::asm!("dsb", "isb");
-    }
-    print_remainders();
-}
-
-/// Apart, so that no use of the FPU comes before it is on.
-#[inline(never)]
-fn print_remainders() {
     let (single, double) = (black_box(7.5_f32) % 2.0, black_box(7.5_f64) % 2.0);
     board::println!("{:08X} {:016X}", single.to_bits(), double.to_bits());
 }

@@ -31,21 +31,30 @@ bits! {
     bool: |bits| bits != 0, |value| value.into();
 }
 
-/// `[pieces of the name] signature = the host's result`
+/// `[pieces of the name] signature = the host's result`, after `"C"` for a function of libm. On Arm,
+/// the other routines take integer registers even if those functions take the FPU's.
 macro_rules! symbol {
-    ([$($piece:literal),+] ($($operand:ident: $Operand:ty),+) -> $Result:ty = $host:expr) => {
+    ([$($piece:literal),+] $($definition:tt)*) => {{
+        #[cfg(target_arch = "arm")]
+        let symbol: (_, fn([u64; 3]) -> u64) = symbol!("aapcs" [$($piece),+] $($definition)*);
+        #[cfg(not(target_arch = "arm"))]
+        let symbol: (_, fn([u64; 3]) -> u64) = symbol!("C" [$($piece),+] $($definition)*);
+        symbol
+    }};
+    ($abi:literal [$($piece:literal),+]
+     ($($operand:ident: $Operand:ty),+) -> $Result:ty = $host:expr) => {
         (concat!($($piece),+), |[$($operand,)+ ..]| {
             $(let $operand = <$Operand>::from_u64($operand);)+
             #[cfg(not(target_os = "none"))]
             let result = $host;
             #[cfg(target_os = "none")]
             let result = {
-                unsafe extern "C" {
+                unsafe extern $abi {
                     #[link_name = concat!($($piece),+)]
                     safe fn routine($($operand: $Operand),+) -> $Result;
                 }
                 // The compiler knows some of these names, and must not answer for them.
-                let routine: extern "C" fn($($Operand),+) -> $Result = routine;
+                let routine: extern $abi fn($($Operand),+) -> $Result = routine;
                 core::hint::black_box(routine)($($operand),+)
             };
             result.to_u64()

@@ -57,9 +57,10 @@ macro_rules! both {
     };
 }
 
-/// A format's letters are those of its names: `$sf` in libgcc, `$f` on Arm, `$suffix` in libm.
+/// A format's letters are those of its names: `$sf` in libgcc, `$f` on Arm, `$suffix` in libm,
+/// and `$long` there if it is Arm's `long double`.
 macro_rules! format_symbols {
-    ($function:ident, $F:ty, $sf:literal, $f:literal, $suffix:literal) => {
+    ($function:ident, $F:ty, $sf:literal, $f:literal, $suffix:literal $(, $long:literal)?) => {
         fn $function(report: &Report) {
             /// The host's result, but for the bits of a NaN, which follow the documented rule.
             #[cfg(not(target_os = "none"))]
@@ -84,13 +85,13 @@ macro_rules! format_symbols {
             report.add(Sub, symbol!(["__aeabi_", $f, "rsub"]
                 (a: $F, b: $F) -> $F = ruled(b - a, &[b, a])));
 
-            report.add(Fmod, symbol!(["fmod", $suffix]
+            report.add(Fmod, symbol!("C" ["fmod", $suffix]
                 (a: $F, b: $F) -> $F = ruled(a % b, &[a, b])));
-            report.add(Sqrt, symbol!(["sqrt", $suffix]
+            report.add(Sqrt, symbol!("C" ["sqrt", $suffix]
                 (a: $F) -> $F = ruled(a.sqrt(), &[a])));
-            report.add(Fmod, symbol!(["__ieee754_fmod", $suffix]
+            report.add(Fmod, symbol!("C" ["__ieee754_fmod", $suffix]
                 (a: $F, b: $F) -> $F = ruled(a % b, &[a, b])));
-            report.add(Sqrt, symbol!(["__ieee754_sqrt", $suffix]
+            report.add(Sqrt, symbol!("C" ["__ieee754_sqrt", $suffix]
                 (a: $F) -> $F = ruled(a.sqrt(), &[a])));
             // glibc's `remainder` gives the wrong sign for some ties and zeros; this does not.
             #[cfg(not(target_os = "none"))]
@@ -98,10 +99,22 @@ macro_rules! format_symbols {
                 #[link_name = concat!("remquo", $suffix)]
                 safe fn remquo(a: $F, b: $F, quotient: &mut i32) -> $F;
             }
-            report.add(Remainder, symbol!(["__ieee754_remainder", $suffix]
+            report.add(Remainder, symbol!("C" ["__ieee754_remainder", $suffix]
                 (a: $F, b: $F) -> $F = ruled(remquo(a, b, &mut 0), &[a, b])));
-            report.add(MulAdd, symbol!(["fma", $suffix]
+            report.add(MulAdd, symbol!("C" ["fma", $suffix]
                 (a: $F, b: $F, c: $F) -> $F = ruled(a.mul_add(b, c), &[a, b, c])));
+
+            $(
+                #[cfg(not(target_arch = "riscv32"))]
+                {
+                    report.add(Sqrt, symbol!("C" ["sqrt", $long]
+                        (a: $F) -> $F = ruled(a.sqrt(), &[a])));
+                    report.add(Fmod, symbol!("C" ["fmod", $long]
+                        (a: $F, b: $F) -> $F = ruled(a % b, &[a, b])));
+                    report.add(MulAdd, symbol!("C" ["fma", $long]
+                        (a: $F, b: $F, c: $F) -> $F = ruled(a.mul_add(b, c), &[a, b, c])));
+                }
+            )?
 
             // libgcc's result stands to zero as `a` does to `b`. Arm's is the truth value.
             macro_rules! comparison {
@@ -148,20 +161,21 @@ macro_rules! format_symbols {
 }
 
 format_symbols!(binary32_symbols, f32, "sf", "f", "f");
-format_symbols!(binary64_symbols, f64, "df", "d", "");
+format_symbols!(binary64_symbols, f64, "df", "d", "", "l");
 
 board::entry!(main);
 
 fn main() {
     board::with_arguments(|chosen| {
-        let report = Report { chosen, format: F32::FORMAT };
-        binary32_symbols(&report);
-        both!(report, Convert(F64::FORMAT), ["__extendsfdf2"] ["__aeabi_f2d"]
+        let (single, double) =
+            (Report { chosen, format: F32::FORMAT }, Report { chosen, format: F64::FORMAT });
+        if const { !board::HAS_FPU } {
+            binary32_symbols(&single);
+        }
+        binary64_symbols(&double);
+        both!(single, Convert(F64::FORMAT), ["__extendsfdf2"] ["__aeabi_f2d"]
             (a: f32) -> f64 = f64::from(a));
-
-        let report = Report { chosen, format: F64::FORMAT };
-        binary64_symbols(&report);
-        both!(report, Convert(F32::FORMAT), ["__truncdfsf2"] ["__aeabi_d2f"]
+        both!(double, Convert(F32::FORMAT), ["__truncdfsf2"] ["__aeabi_d2f"]
             (a: f64) -> f32 = a as f32);
     });
 }

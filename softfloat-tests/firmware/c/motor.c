@@ -1,0 +1,8 @@
+/* Motor-control libraries have functions of their own under picolibc's inner names. */
+#define OWN(name, value) __attribute__((weak)) float name(float x) { return x + value; }
+OWN(_sin, 1)
+OWN(_cos, 2)
+OWN(_pow, 3)
+OWN(_sinf, 4)
+OWN(_cosf, 5)
+OWN(_powf, 6)
