@@ -9,7 +9,7 @@ from benches.scripts.elementary import tables as elementary_tables
 from benches.scripts.elementary.figures import DATA as ELEMENTARY
 from benches.scripts.programs.navigation import NAVIGATION
 from benches.scripts.programs.ordinary import ORDINARY
-from benches.scripts.programs.program import Gains, speed_up
+from benches.scripts.programs.program import Gains, served, speed_up
 from benches.scripts.records.markdown import table, with_blocks
 from benches.scripts.routines import chart, tables
 from benches.scripts.routines.figures import (
@@ -35,12 +35,20 @@ def headline(figures: Figures, gains: Gains, navigated: Gains) -> str:
         keys = select(figures, "release", core, "arithmetic", language=language)
         columns = ("typical", CYCLES["typical"])
         cells = [f"{1 / mean_ratio(figures, keys, column):.2f}×" for column in columns]
-        wholes = [speed_up(gains[language, core], name) for name in ORDINARY.workloads]
-        return [*cells, f"{min(wholes):.2f}–{max(wholes):.2f}×"]
+        wholes = [
+            speed_up(gains[language, core], name) for name in served(ORDINARY.workloads, core)
+        ]
+        ends = dict.fromkeys(f"{end(wholes):.2f}" for end in (min, max))
+        return [*cells, f"{'–'.join(ends)}×"]
 
     def column(core: str) -> list[str]:
         sizes = [figures[Key(profile, core, TOGETHER)]["bytes"] for profile in ("release", "size")]
-        with_math = (f"{speed_up(navigated[(core,)], name):.1f}×" for name in NAVIGATION.workloads)
+        with_math = (
+            f"{speed_up(navigated[(core,)], name):.1f}×"
+            if name in served(NAVIGATION.workloads, core)
+            else "–"
+            for name in NAVIGATION.workloads
+        )
         cells = [*speed_ups(core, "Rust"), *speed_ups(core, "C"), " / ".join(with_math)]
         return [*cells, *(f"{n:,.0f}" for n in sizes)]
 
@@ -49,10 +57,13 @@ def headline(figures: Figures, gains: Gains, navigated: Gains) -> str:
     labels = [
         *(f"speed-up over {peer}: {each}" for peer in peers for each in measures),
         "speed-up over libm: navigation, `float` / `double`",
-        "bytes for `+ − × ÷` in both formats",
+        "bytes for `+ − × ÷`",
         'the same at `opt-level = "s"`',
     ]
-    return table(["", *CORES.values()], list(zip(labels, *map(column, CORES), strict=True)))
+    return table(
+        ["", *CORES.values()],
+        list(zip(labels, *map(column, CORES), strict=True)),
+    )
 
 
 def documents() -> dict[Path, str]:

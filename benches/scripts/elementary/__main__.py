@@ -22,7 +22,7 @@ from benches.scripts.elementary.measure import link_only, measure_all
 from benches.scripts.elementary.operands import FORMATS, RANGES
 from benches.scripts.records.markdown import with_blocks
 from build.rig.commands import ROOT, argument_parser, output_of, require_none
-from build.rig.toolchain import CORES
+from build.rig.toolchain import SOFT_CORES
 
 PAGE = ROOT / "docs/elementary-cost.md"
 MAX_STACK = 1024
@@ -35,7 +35,7 @@ def broken_limits(figures: Figures) -> Iterator[str]:
 
 
 def print_frames() -> None:
-    for library, core, format, function in product(BUILDS, CORES, FORMATS, RANGES):
+    for library, core, format, function in product(BUILDS, SOFT_CORES, FORMATS, RANGES):
         part = link_only(core, library, [function + format.suffix])
         path = frames.deepest_path(frames.functions(part), frames.entry_point(part))
         names = output_of("c++filt", "--no-verbose", *(each.symbol for each in path)).splitlines()

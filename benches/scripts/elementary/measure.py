@@ -14,7 +14,7 @@ from build.rig.commands import in_parallel, require, scratch_folder
 from build.rig.elf import Image, providers
 from build.rig.firmware import Firmware, place
 from build.rig.relink import PART_SCRIPT
-from build.rig.toolchain import CORES, static_library
+from build.rig.toolchain import SOFT_CORES, static_library
 
 # By C name: the ordinary operands, and then the hard ones.
 Operands = Mapping[str, Sequence[Bits]]
@@ -98,7 +98,7 @@ def measure(core: str, library: str, headers: Path) -> Figures:
 
 
 def measure_all(vectors: list[Path]) -> Figures:
-    in_parallel(lambda job: build(*job), product(CORES, BUILDS))
+    in_parallel(lambda job: build(*job), product(SOFT_CORES, BUILDS))
     headers = write_operands(all_operands(vectors))
-    parts = in_parallel(lambda job: measure(*job, headers), product(CORES, [*BUILDS, THEIRS]))
+    parts = in_parallel(lambda job: measure(*job, headers), product(SOFT_CORES, [*BUILDS, THEIRS]))
     return {key: row for part in parts for key, row in part.items()}

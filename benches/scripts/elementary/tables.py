@@ -16,7 +16,7 @@ from benches.scripts.elementary.figures import (
 )
 from benches.scripts.elementary.operands import FORMATS, RANGES
 from benches.scripts.records.markdown import table
-from build.rig.toolchain import CORES
+from build.rig.toolchain import SOFT_CORES
 
 FORMAT_NAMES = [format.name for format in FORMATS]
 C_TYPES = {"f32": "`float`", "f64": "`double`"}
@@ -27,7 +27,7 @@ TITLES = {
 
 
 def by_core(figure: Callable[[str], float], style: str = ",.0f") -> str:
-    return " / ".join(f"{figure(core):{style}}" for core in CORES)
+    return " / ".join(f"{figure(core):{style}}" for core in SOFT_CORES)
 
 
 def summary(figures: Figures, format: str) -> str:

@@ -1,7 +1,7 @@
 """Great-circle distances and bearings, in C, with `runtime-math`."""
 
 from benches.scripts import BENCH_FIRMWARE
-from benches.scripts.programs.program import Outcome, Program, outcome
+from benches.scripts.programs.program import Outcome, Program, outcome, served
 from build.rig import gcc
 from build.rig.commands import ROOT, once, require
 from build.rig.firmware import Firmware
@@ -22,10 +22,12 @@ def check(core: str) -> None:
     off, on = builds(core)
     host = Outcome.parse(correctly_rounded(BENCH_FIRMWARE / "c/navigation.c")).results
     (before, slow), (after, fast) = outcome(off), outcome(on)
-    require(after and after == host, f"{on}: the results differ\nhost {host}\non {after}")
+    types = tuple(served(TYPES, core))
     require(len(before) == len(after), f"{off} prints {before}")
+    host, after = ([line for line in lines if line.startswith(types)] for lines in (host, after))
+    require(after and after == host, f"{on}: the results differ\nhost {host}\non {after}")
     require_our_routines(on)
-    require(all(fast[name] < slow[name] for name in TYPES), f"{on} is no faster: {slow}, {fast}")
+    require(all(fast[name] < slow[name] for name in types), f"{on} is no faster: {slow}, {fast}")
     print(f"{on}: the bits of correctly rounded functions", flush=True)
 
 

@@ -1,7 +1,7 @@
 """The filter, the N-body simulation and the Kalman filter, in Rust and in C, with `runtime`."""
 
 from benches.scripts import BENCH_FIRMWARE
-from benches.scripts.programs.program import Program, outcome
+from benches.scripts.programs.program import Program, outcome, served
 from build.rig import gcc
 from build.rig.commands import ROOT, once, require
 from build.rig.firmware import Firmware, build_rust
@@ -38,7 +38,7 @@ def compare(off: Firmware, on: Firmware, optimized: bool = True) -> None:
     require(not unused, f"{on} holds routines that it never calls: {unused}")
     slow_total, fast_total = sum(slow.values()), sum(fast.values())
     counts = f"{fast_total:,} instructions, and without the feature {slow_total:,}"
-    no_faster = [name for name in slow if fast[name] >= slow[name]]
+    no_faster = [name for name in served(WORKLOADS, on.core) if fast[name] >= slow[name]]
     require(not (optimized and no_faster), f"{on} is no faster on {no_faster}: {counts}")
     print(f"{on}: the same bits in {counts}", flush=True)
 
@@ -52,5 +52,9 @@ def check(core: str) -> None:
 
 
 ORDINARY = Program(
-    ROOT / "docs/runtime.tsv", {"language": ("Rust", "C"), "core": CORES}, WORKLOADS, builds, check
+    ROOT / "docs/runtime.tsv",
+    {"language": ("Rust", "C"), "core": CORES},
+    WORKLOADS,
+    builds,
+    check,
 )

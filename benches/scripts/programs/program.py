@@ -1,5 +1,6 @@
 """Measures a program without a run-time feature and with it."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from itertools import product
@@ -11,7 +12,7 @@ from benches.scripts.records.data_file import DataFile, Row
 from build.rig.commands import in_parallel, once
 from build.rig.elf import code_bytes
 from build.rig.firmware import Firmware
-from build.rig.toolchain import CORES
+from build.rig.toolchain import CORES, FPU_CORES
 
 # By core, or by language and core. A row has the instructions of each workload with the feature
 # off and on, and the bytes that the feature adds.
@@ -38,6 +39,12 @@ def outcome(firmware: Firmware) -> Outcome:
 
 def speed_up(row: Row, workload: str) -> float:
     return row[f"{workload}_off"] / row[f"{workload}_on"]
+
+
+def served(workloads: Mapping[str, str], core: str) -> list[str]:
+    """The workloads whose routines are replaced. Their headings name their type."""
+    is_double = re.compile("f64|double").search
+    return [name for name in workloads if core not in FPU_CORES or is_double(workloads[name])]
 
 
 @dataclass(frozen=True)

@@ -78,7 +78,7 @@ def show(figures: Figures, profile: str, cores: Sequence[str]) -> None:
             print(f"{tables.routines(figures, profile, core, language)}\n")
     print(f"{tables.cycles(figures, profile, cores)}\n")
     print(f"{tables.ratios(figures, profile, cores)}\n")
-    print("Bytes are those of add, sub, mul and div for F32 and F64 together.")
+    print("Bytes are those of add, sub, mul and div for F32 and F64 together; with an FPU, F64.")
     print(tables.builds(figures, [profile], cores))
 
 

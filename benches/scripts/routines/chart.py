@@ -1,7 +1,7 @@
 """Draws the arithmetic's typical counts as an SVG bar chart, with a panel for each core."""
 
 from benches.scripts.routines.figures import Figures, Key, select
-from build.rig.toolchain import CORES
+from build.rig.toolchain import SOFT_CORES
 
 LABELS, PANEL, NUMBER_ROOM, TOP, ROW, BAR = 104, 262, 52, 92, 52, 10
 INK, LEGEND_STEP = "#1f2328", 150
@@ -30,7 +30,7 @@ def panel(figures: Figures, routines: list[str], core: str, left: int) -> list[s
         for routine in routines
     ]
     scale = (PANEL - NUMBER_ROOM) / max(map(max, rows))
-    shapes = [text(left, TOP - 12, CORES[core], 'font-weight="bold"')]
+    shapes = [text(left, TOP - 12, SOFT_CORES[core], 'font-weight="bold"')]
     for row, counts in enumerate(rows):
         for bar, (count, (_, colour)) in enumerate(zip(counts, LIBRARIES.values(), strict=True)):
             y = TOP + row * ROW + bar * (BAR + 1)
@@ -43,7 +43,7 @@ def panel(figures: Figures, routines: list[str], core: str, left: int) -> list[s
 
 def draw(figures: Figures) -> str:
     routines = [key.routine for key in select(figures, "release", "m0", "arithmetic", language="C")]
-    width, height = LABELS + PANEL * len(CORES), TOP + ROW * len(routines) + 8
+    width, height = LABELS + PANEL * len(SOFT_CORES), TOP + ROW * len(routines) + 8
     title = (
         "Instructions per call on typical operands (fewer is better; each core has its own scale)"
     )
@@ -56,7 +56,7 @@ def draw(figures: Figures) -> str:
         shapes += [box(x, 40, BAR, BAR, colour), text(x + BAR + 6, 50, name)]
     for row, routine in enumerate(routines):
         shapes.append(text(LABELS - 8, TOP + row * ROW + 2 * BAR + 6, routine, 'text-anchor="end"'))
-    for column, core in enumerate(CORES):
+    for column, core in enumerate(SOFT_CORES):
         shapes += panel(figures, routines, core, LABELS + column * PANEL)
     opening = (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '

@@ -1,7 +1,8 @@
 """What each instruction of a firmware costs in cycles, from memory with no wait states.
 
-The Arm figures follow the timing tables of Cortex-M0+ with the one-cycle multiplier and of
-Cortex-M3, with a middle value where a table gives a range. RV32 is a short in-order pipeline.
+The Arm figures follow the timing tables of Cortex-M0+ with the one-cycle multiplier, of
+Cortex-M3 and of Cortex-M4, with a middle value where a table gives a range. RV32 is a short
+in-order pipeline.
 """
 
 import re
@@ -24,6 +25,7 @@ TIMINGS = {
     "m3": Timing(
         2, {"[su]div": 7, "[su]mlal": 5, "[su]mull": 4, "ldrd|strd": 3, "ldr|mla|mls|tbb|tbh": 2}
     ),
+    "m4f": Timing(2, {"[su]div": 7, "ldrd|strd|vldr|vstr": 3, "ldr|tbb|tbh|vmov": 2}),
     "rv32": Timing(1, {"div|rem": 18, "lb|lh|lw": 2}),
 }
 

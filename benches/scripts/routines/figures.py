@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from benches.scripts.records.data_file import DataFile, Row
 from build.rig.commands import ROOT
+from build.rig.toolchain import FPU_CORES
 
 WORKLOADS = ("typical", "any", "subnormal", "zero", "close")
 # The workloads that also have an estimate of cycles, with its column.
@@ -41,6 +42,10 @@ DATA = DataFile(
     has_budget=lambda key, _: key.library in OURS.values(),
     empty_cell="-",
 )
+
+
+def basic_routines(core: str) -> list[str]:
+    return [name for name in BASIC if core not in FPU_CORES or name.startswith("f64")]
 
 
 def group(routine: str) -> str:

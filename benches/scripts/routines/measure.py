@@ -5,14 +5,22 @@ from itertools import islice
 
 from benches.scripts.records.data_file import Row
 from benches.scripts.routines import c_libraries, trace
-from benches.scripts.routines.figures import BASIC, CYCLES, TOGETHER, WORKLOADS, Figures, Key
+from benches.scripts.routines.figures import (
+    BASIC,
+    CYCLES,
+    TOGETHER,
+    WORKLOADS,
+    Figures,
+    Key,
+    basic_routines,
+)
 from build.rig.commands import require
 from build.rig.elf import Image
 from build.rig.firmware import Firmware
 from build.rig.relink import Objects
 
 # A frame reserves a multiple of this many bytes, though it may write fewer.
-STACK_ALIGNMENT = {"m0": 4, "m3": 4, "rv32": 16}
+STACK_ALIGNMENT = {"m0": 4, "m3": 4, "m4f": 4, "rv32": 16}
 
 # By routine and side: "nkfloat" is the probe on nkfloat's type, and "native" that on Rust's.
 Rows = dict[tuple[str, str], Row]
@@ -73,7 +81,7 @@ def add_bytes(rows: Rows, objects: Objects, sides: Sequence[str], each: bool) ->
         for (routine, side), row in rows.items():
             row["bytes"] = weigh(side, [routine])
     for side in sides:
-        rows[TOGETHER, side] = {"bytes": weigh(side, BASIC)}
+        rows[TOGETHER, side] = {"bytes": weigh(side, basic_routines(objects.firmware.core))}
 
 
 def measure(firmware: Firmware, profile: str, filters: Sequence[str], in_full: bool) -> Figures:

@@ -14,6 +14,7 @@ from build.rig.firmware import TIME_LIMIT_SECONDS, Firmware
 MACHINES = {
     "m0": "qemu-system-arm -M microbit -global nrf51-soc.flash-size=0x200000",
     "m3": "qemu-system-arm -M mps2-an385",
+    "m4f": "qemu-system-arm -M mps2-an386",
     "rv32": "qemu-system-riscv32 -M virt -bios none",
 }
 MARK = "trace_mark"

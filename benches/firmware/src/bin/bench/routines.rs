@@ -4,7 +4,7 @@ use core::mem::MaybeUninit;
 
 use nkfloat::catalog::IntegerType::{I32, I64, U32, U64};
 use nkfloat::catalog::Operation;
-use nkfloat::{F32, F32Ext, F64, F64Ext};
+use nkfloat::{F32, F64, F64Ext};
 use workload::Shape;
 
 use crate::probe::{Probe, Typed, deliver};
@@ -116,9 +116,15 @@ macro_rules! comparisons {
 /// Rust's `as` wraps compiler-builtins' conversion to an integer in comparisons that cost several
 /// times as much. The routine saturates by itself, so it is called directly.
 macro_rules! integer_conversions {
-    ($float:ty, $native:ty, $bits:ty, $($variant:ident $integer:ty: $unsigned:ty, $fix:ident);*) => {{
+    ($float:ty, $native:ty, $bits:ty, $($variant:ident $integer:ty: $unsigned:ty, $fix:ident $($on_arm:literal)?);*) => {{
+        #[cfg(not(target_abi = "eabihf"))]
         unsafe extern "C" {
             $(safe fn $fix(a: $native) -> $integer;)*
+        }
+        // Here only Arm's names take the same registers in every library.
+        #[cfg(target_abi = "eabihf")]
+        unsafe extern "aapcs" {
+            $($(#[link_name = $on_arm])? safe fn $fix(a: $native) -> $integer;)*
         }
         &[
             $(routine!(concat!(stringify!($native), "_to_", stringify!($integer)),
@@ -144,10 +150,13 @@ macro_rules! from_integer {
     };
 }
 
+/// Binary32 is left out on a core that has an FPU for it.
 pub static ROUTINES: &[&[Routine]] = &[
+    #[cfg(not(target_abi = "eabihf"))]
     arithmetic!("f32", F32, u32, f32),
     arithmetic!("f64", F64, u64, f64),
-    arithmetic!("f32ext", F32Ext, u64),
+    #[cfg(not(target_abi = "eabihf"))]
+    arithmetic!("f32ext", nkfloat::F32Ext, u64),
     arithmetic!("f64ext", F64Ext, u128),
     &[
         routine!("f32_to_f64", Operation::Convert(F64::FORMAT), u32 => u64, |a|
@@ -155,12 +164,14 @@ pub static ROUTINES: &[&[Routine]] = &[
         routine!("f64_to_f32", Operation::Convert(F32::FORMAT), u64 => u32, |a|
             F64: a.convert::<F32>().to_bits(), f64: (a as f32).to_bits()),
     ],
+    #[cfg(not(target_abi = "eabihf"))]
     integer_conversions!(F32, f32, u32,
         I32 i32: u32, __fixsfsi; U32 u32: u32, __fixunssfsi;
         I64 i64: u64, __fixsfdi; U64 u64: u64, __fixunssfdi),
     integer_conversions!(F64, f64, u64,
-        I32 i32: u32, __fixdfsi; U32 u32: u32, __fixunsdfsi;
-        I64 i64: u64, __fixdfdi; U64 u64: u64, __fixunsdfdi),
+        I32 i32: u32, __fixdfsi "__aeabi_d2iz"; U32 u32: u32, __fixunsdfsi "__aeabi_d2uiz";
+        I64 i64: u64, __fixdfdi "__aeabi_d2lz"; U64 u64: u64, __fixunsdfdi "__aeabi_d2ulz"),
+    #[cfg(not(target_abi = "eabihf"))]
     comparisons!(F32, f32, u32),
     comparisons!(F64, f64, u64),
 ];
