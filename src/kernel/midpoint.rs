@@ -6,15 +6,20 @@
 
 use super::add::{add_same_exponent, add_special};
 use super::round::{Unrounded, cancelled};
-use super::routine::scale_b;
 use super::unpack::Finite;
 use crate::env::Context;
 use crate::format::Layout;
 use crate::word::Word;
 
-/// `(a + b) / 2`, rounded once.
+/// `(a + b) / 2`, rounded once. `halve` calls the shared routine that scales a value.
 #[inline(always)]
-pub(crate) fn midpoint<L: Layout>(layout: L, a: L::Bits, b: L::Bits, env: impl Context) -> L::Bits {
+pub(crate) fn midpoint<L: Layout>(
+    layout: L,
+    a: L::Bits,
+    b: L::Bits,
+    env: impl Context,
+    halve: impl FnOnce(L::Bits) -> L::Bits,
+) -> L::Bits {
     let (large, small) = if layout.magnitude(a) < layout.magnitude(b) { (b, a) } else { (a, b) };
     let Some((x, y)) = Finite::unpack_pair(layout, large, small) else {
         return if !layout.is_finite(large) {
@@ -22,7 +27,7 @@ pub(crate) fn midpoint<L: Layout>(layout: L, a: L::Bits, b: L::Bits, env: impl C
         } else if layout.is_zero(large) {
             add_same_exponent(layout, a, b, env)
         } else {
-            scale_b(layout, large, -1, env)
+            halve(large)
         };
     };
     let half = x.top_aligned() >> 1;

@@ -71,7 +71,7 @@ routines! {
     mul_add(a, b, c): Other = super::mul_add(layout, a, b, c, env);
     div_euclid(a, b): Integral = super::div_euclid(layout, a, b, env);
     rem_euclid(a, b): Other = super::rem_euclid(layout, a, b, env);
-    midpoint(a, b): Other = super::midpoint(layout, a, b, env);
+    midpoint(a, b): Other = super::midpoint(layout, a, b, env, |x| scale_b(layout, x, -1, env));
     to_degrees(a): Other = super::to_degrees(layout, a, env);
     to_radians(a): Other = super::to_radians(layout, a, env);
 
