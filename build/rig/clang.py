@@ -36,6 +36,11 @@ def libraries(core: str) -> list[str]:
     return gcc.archives(core, "--specs=nosys.specs", "-lm")
 
 
+def recipe(library: Path) -> list[str]:
+    """The options that docs/runtime.md gives for Clang."""
+    return ["-Wl,--whole-archive", str(library), "-Wl,--no-whole-archive"]
+
+
 def link(core: str, name: str, *inputs: str | Path) -> Firmware:
     firmware = place(core, name)
     options = [*TARGETS[core].split(), "-O2", NEWLIB_HEADERS, f"-I{gcc.SOURCES}"]

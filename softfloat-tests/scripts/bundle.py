@@ -19,7 +19,12 @@ TOOLS = ("cmake", "make", "arm-none-eabi-", clang.CLANG, "ld.lld-", "llvm-")
 CXX_PROJECT = """cmake_minimum_required(VERSION 3.19)
 project(firmware C CXX)
 include("${NKFLOAT_CMAKE}")
-add_executable(every_operator every_operator.cpp)
+if(THROUGH_OBJECTS)
+    add_library(objects OBJECT every_operator.cpp)
+    add_executable(every_operator $<TARGET_OBJECTS:objects>)
+else()
+    add_executable(every_operator every_operator.cpp)
+endif()
 target_link_options(every_operator PRIVATE ${BOARD_OPTIONS} LINKER:-Map=every_operator.map)
 target_link_libraries(every_operator PRIVATE m)
 nkfloat_link(every_operator runtime)
@@ -49,8 +54,7 @@ class Team:
 
 
 def set_up(scratch: Path) -> Team:
-    work = {"NKFLOAT_BUILD_DIR": str(ROOT / "target/bundle")}
-    output_of(BUNDLE, scratch / "made", "thumbv6m-none-eabi", env=work)
+    output_of(BUNDLE, scratch / "made", "thumbv6m-none-eabi")
     bundle = (scratch / "made").rename(scratch / "moved here")
     (scratch / "bin").mkdir()
     for tool in Path("/usr/bin").iterdir():
@@ -88,12 +92,13 @@ def check_sdks(team: Team) -> None:
     for _ in range(2):
         said = team.build("pico", core="m0", fails=True, **pico)
         require("pico_set_float_implementation(every_operator compiler)" in said, said)
+    team.build("pico", RUNTIME_ARGUMENTS="runtime;NO_CHECK")
 
     rom = str(gcc.SOURCES / "rom.ld")
     said = team.build("rom", fails=True, SDK_OPTIONS=rom)
-    require('target_link_options(every_operator PRIVATE "LINKER:@${CMAKE_' in said, said)
-    wrap = shutil.copy(team.scratch / "rom/every_operator.wrap", team.scratch / "nkfloat.wrap")
-    team.build("rom", SDK_OPTIONS=f"{rom};LINKER:@{wrap}")
+    require("link with -Wl,@FILE" in said, said)
+    copy = shutil.copy(team.scratch / "rom/every_operator.redirect", team.scratch)
+    team.build("rom", SDK_OPTIONS=f"{rom};-Wl,@{copy}")
     team.require_works("rom")
 
 
@@ -102,6 +107,8 @@ def check_clang(team: Team) -> None:
     team.build(
         "clang",
         CMAKE_C_COMPILER=clang.CLANG,
+        # A project may enable C++, with GCC, and still link this program with Clang.
+        CMAKE_CXX_COMPILER="arm-none-eabi-gcc",
         CORE_OPTIONS=";".join(options),
         BOARD_OPTIONS=";".join(clang.board_link_options("m0")),
         LIBRARIES=";".join(clang.libraries("m0")),
@@ -122,9 +129,11 @@ def check_flags_for_cxx(team: Team) -> None:
         "CMAKE_CXX_FLAGS": "-mcpu=cortex-m0 -mthumb -O2 -fno-exceptions -fpermissive -w",
     }
     definitions = [f"-D{name}={value}" for name, value in settings.items()]
-    cmake.run("-S", project, "-B", team.scratch / "cxx", *definitions, env=team.env)
-    cmake.run("--build", team.scratch / "cxx", env=team.env)
-    team.require_works("cxx")
+    for through_objects in ("OFF", "ON"):
+        name, choice = f"cxx-{through_objects}", f"-DTHROUGH_OBJECTS={through_objects}"
+        cmake.run("-S", project, "-B", team.scratch / name, *definitions, choice, env=team.env)
+        cmake.run("--build", team.scratch / name, env=team.env)
+        team.require_works(name)
 
 
 def main() -> None:

@@ -42,8 +42,8 @@ def by_name(lines: list[str]) -> dict[str, list[str]]:
 
 
 def expected(name: str) -> list[str]:
-    """An inner name, a `long double` one and `pow10` stand for the plain name."""
-    plain = re.sub(r"^__ieee754_|l$", "", name).replace("pow10", "exp10")
+    """An inner name and a `long double` one stand for the plain name."""
+    plain = re.sub(r"^__ieee754_|l$", "", name)
     return by_name(correctly_rounded(EVERY_FUNCTION))[plain]
 
 
@@ -112,6 +112,7 @@ def has_later_tries(firmware: Firmware) -> bool:
 def check_c_library(core: str) -> None:
     """An object file that we replace in part could still be loaded, and displace our function."""
     ours = added_names(core) | routine_names(core)
+    late = global_symbols(library(core).with_stem("libnkfloat-pow10")).keys()
     for options in [["-lm"], ["--specs=picolibc.specs"]][: 1 + (core in gcc.NEWLIB_CORES)]:
         archives = [file for file in gcc.archives(core, *options) if re.search(r"lib[cm]\.a", file)]
         members = gcc.archive_members(*archives)
@@ -124,7 +125,9 @@ def check_c_library(core: str) -> None:
         for member in listing.split("\n\n"):
             if set(re.findall(r" U (\S+)", member)) & others:
                 callers = set(re.findall(r"^\w+ \w (\S+)$", member, re.M))
-                require(callers <= ours, f"{core}: {callers} can displace a function of ours")
+                require(
+                    callers <= ours | late, f"{core}: {callers} can displace a function of ours"
+                )
 
 
 def check_integer_only(core: str) -> None:

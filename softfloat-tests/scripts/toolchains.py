@@ -34,6 +34,9 @@ DECISIONS = [
     ("rv32", "-march=rv32imafc", "riscv32imac-unknown-none-elf+softfp", LOADS),
     ("rv32", "-march=rv32gc", "riscv32imac-unknown-none-elf", SKIPS),
     ("rv32f", "-march=rv32imafdc", "riscv32imafc-unknown-none-elf", SKIPS),
+    ("m3", "-mcpu=cortex-a9", "armv7a-none-eabi", LOADS),
+    ("m3", "-mcpu=cortex-a9 -mfloat-abi=softfp", "armv7a-none-eabi", SKIPS),
+    ("m3", "-mcpu=cortex-a7 -mfloat-abi=softfp", "armv7a-none-eabi", SKIPS),
     ("m0", "", "armv4t-none-eabi", REFUSES),
     ("m3", "-mfloat-abi=softfp", "thumbv7m-none-eabi", LOADS),
     ("m3", " ".join(SOFTFP), "thumbv7em-none-eabi", SLOWER),
@@ -104,7 +107,8 @@ def check_wrappers() -> None:
         said = manuals_check(gcc.link("m0", name, *inputs, *options), library, fails=True)
         for kind in ("float", "double"):
             require(f"pico_set_{kind}_implementation({name} compiler)" in said, said)
-    manuals_check(gcc.link("m0", "forwards", *inputs, "-DFORWARDS"), library)
+    said = manuals_check(gcc.link("m0", "forwards", *inputs, "-DFORWARDS"), library)
+    require("wrappers, which may not call it: __aeabi_fmul" in said, said)
 
 
 def check_rom(core: str) -> None:
@@ -113,12 +117,12 @@ def check_rom(core: str) -> None:
     inputs = [*gcc.recipe(library), str(gcc.SOURCES / "rom.ld"), "-lm"]
     in_rom = gcc.link(core, "rom", EVERY_OPERATOR, *inputs)
     said = manuals_check(in_rom, library, fails=True)
-    require(f"{in_rom.elf}.wrap" in said and "-Wl,@nkfloat.wrap" in said, said)
+    require(f"-Wl,@FILE: {in_rom.elf}.redirect" in said, said)
     for program, expected in (
         (EVERY_OPERATOR, expected_operators(core)),
         (gcc.SOURCES / "own_routines.c", ["17 4 13"]),
     ):
-        firmware = gcc.link(core, "over-rom", program, *inputs, f"-Wl,@{in_rom.elf}.wrap")
+        firmware = gcc.link(core, "over-rom", program, *inputs, f"-Wl,@{in_rom.elf}.redirect")
         firmware.require_prints(expected)
         manuals_check(firmware, library)
 
@@ -127,12 +131,12 @@ def check_inner_names(core: str) -> None:
     """Weak functions named `_sin` and the like stay the firmware's, in an object or an archive."""
     library = static_library(core, "runtime-math-lean")
     motor, archive = (place(core, "motor").elf.with_suffix(suffix) for suffix in (".o", ".a"))
-    gcc.run(core, "-c", gcc.SOURCES / "motor.c", "-o", motor)
+    gcc.run(core, "-c", "-fno-builtin", gcc.SOURCES / "motor.c", "-o", motor)
     output_of(gcc.binutil(core, "ar"), "rcs", archive, motor)
     for own in (motor, archive):
         program = gcc.SOURCES / "motor_main.c"
         firmware = gcc.link(core, "motor", program, own, "-lm", *gcc.recipe(library))
-        firmware.require_prints(["11 12 13 14 15 16 -544 -839 316"])
+        firmware.require_prints(["11 12 13 14 15 16 1000 -544 -839 316"])
         require("has its own" not in manuals_check(firmware, library), f"{firmware}: not ours")
 
 
@@ -154,8 +158,7 @@ def check_picolibc_on_arm() -> None:
 
 def check_clang(core: str) -> None:
     library = static_library(core, "runtime")
-    recipe: list[str | Path] = ["-Wl,--whole-archive", library, "-Wl,--no-whole-archive"]
-    firmware = clang.link(core, "clang", *recipe, EVERY_OPERATOR)
+    firmware = clang.link(core, "clang", *clang.recipe(library), EVERY_OPERATOR)
     require_our_routines(firmware)
     firmware.require_prints(expected_operators(core))
     manuals_check(firmware, library)
@@ -163,6 +166,21 @@ def check_clang(core: str) -> None:
     ignored = ["-Wno-unused-command-line-argument", *gcc.recipe(library)]
     said = manuals_check(clang.link(core, "specs", *ignored, EVERY_OPERATOR), library, fails=True)
     require("Clang ignores --specs" in said, said)
+
+
+def check_rom_with_lld() -> None:
+    library = static_library("m3", "runtime")
+    inputs = [*clang.recipe(library), str(EVERY_OPERATOR), f"-T{gcc.SOURCES / 'rom.ld'}"]
+    in_rom = clang.link("m3", "rom-lld", *inputs)
+    require("-T FILE" in manuals_check(in_rom, library, fails=True), f"{in_rom}: no advice")
+    firmware = clang.link("m3", "over-rom-lld", *inputs, f"-T{in_rom.elf}.redirect")
+    firmware.require_prints(expected_operators("m3"))
+    manuals_check(firmware, library)
+
+    # LLD gives the script's address to the wrapper.
+    wrap = "-Wl,--wrap=__aeabi_fmul,--defsym=__wrap___aeabi_fmul=__aeabi_fmul.nkfloat"
+    said = manuals_check(clang.link("m3", "wrapped-lld", wrap, *inputs), library, fails=True)
+    require(re.search(r"ROM: [\w ]*__aeabi_fmul", said), said)
 
 
 def check_old_clang() -> None:
@@ -191,6 +209,7 @@ def main() -> None:
         ),
         check_picolibc_on_arm,
         check_old_clang,
+        check_rom_with_lld,
         *(partial(check_clang, core) for core in ("m0", "m4f")),
     ]
     in_parallel(lambda check: check(), checks)

@@ -1,6 +1,9 @@
 # A firmware project as a user would write it. build/rig/cmake.py sets the variables.
 cmake_minimum_required(VERSION 3.19)
 project(firmware C)
+if(CMAKE_CXX_COMPILER)
+    enable_language(CXX)
+endif()
 
 include("${NKFLOAT_CMAKE}")
 

@@ -54,7 +54,6 @@ int main(void) {
 #ifdef INNER_NAMES
     BOTH(CALL_UNARY, __ieee754_exp)
     BOTH(CALL_UNARY, __ieee754_log)
-    ALL(CALL_UNARY, pow10)
 #endif
     return 0;
 }

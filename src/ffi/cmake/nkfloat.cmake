@@ -1,4 +1,4 @@
-# nkfloat_link(<target> [runtime | runtime-math-lean | runtime-math] [c-api] [FOR_SIZE])
+# nkfloat_link(<target> [runtime | runtime-math-lean | runtime-math] [c-api] [FOR_SIZE] [NO_CHECK])
 #
 # Links nkfloat for the core that <target> is compiled for, and checks after each link that the calls
 # reach it. Call it once, in the folder that defines the target. In a checkout it builds the
@@ -12,7 +12,7 @@ cmake_policy(VERSION 3.19)
 function(nkfloat_link target)
     # Each of these has the names of those before it, and the last one that is asked for wins.
     set(levels runtime runtime-math-lean runtime-math)
-    cmake_parse_arguments(PARSE_ARGV 1 with "${levels};c-api;FOR_SIZE" "" "")
+    cmake_parse_arguments(PARSE_ARGV 1 with "${levels};c-api;FOR_SIZE;NO_CHECK" "" "")
     set(runtime "")
     foreach(level IN LISTS levels)
         if(with_${level})
@@ -21,7 +21,7 @@ function(nkfloat_link target)
     endforeach()
     if(DEFINED with_UNPARSED_ARGUMENTS OR NOT (runtime OR with_c-api))
         message(FATAL_ERROR "nkfloat_link: expected runtime, c-api or both, and perhaps "
-            "runtime-math, runtime-math-lean or FOR_SIZE; found '${ARGN}'")
+            "runtime-math, runtime-math-lean, FOR_SIZE or NO_CHECK; found '${ARGN}'")
     endif()
     get_target_property(type ${target} TYPE)
     if(NOT type MATCHES "^(EXECUTABLE|SHARED_LIBRARY|MODULE_LIBRARY)$")
@@ -63,23 +63,31 @@ function(nkfloat_link target)
     add_dependencies(${target}-nkfloat ${target}-nkfloat-probe)
     add_dependencies(${target} ${target}-nkfloat)
     set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS ${files})
-    add_custom_command(TARGET ${target} POST_BUILD
-        COMMAND "${CMAKE_COMMAND}" "-Dprogram=$<TARGET_FILE:${target}>" "-Dlibrary=${out}"
-            "-Dnm=${CMAKE_NM}" "-Dtarget=${target}" -P "${here}/check.cmake"
-        VERBATIM)
+    if(runtime AND NOT with_NO_CHECK)
+        _nkfloat_add_check(${target} "${out}")
+    endif()
 
     # Options stand ahead of the objects and libraries, and a spec file ahead of other options too.
-    set(options "-L${out}" LINKER:--gc-sections)
-    if(CMAKE_C_COMPILER_ID STREQUAL GNU OR CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-        list(APPEND options "--specs=${out}/nkfloat.specs")
-    else()
-        list(APPEND options LINKER:--whole-archive,-lnkfloat,--no-whole-archive)
-    endif()
+    set(by_gcc "$<OR:$<LINK_LANG_AND_ID:C,GNU>,$<LINK_LANG_AND_ID:CXX,GNU>>")
+    set(options "-L${out}" LINKER:--gc-sections "$<${by_gcc}:--specs=${out}/nkfloat.specs>"
+        "$<$<NOT:${by_gcc}>:LINKER:--whole-archive,-lnkfloat,--no-whole-archive>")
     if(with_c-api)
         list(APPEND options LINKER:--whole-archive,-lnkfloat-c-api,--no-whole-archive)
         target_include_directories(${target} PRIVATE "${headers}")
     endif()
     target_link_options(${target} BEFORE PRIVATE ${options})
+endfunction()
+
+function(_nkfloat_add_check target library)
+    set(check "${CMAKE_COMMAND}" "-Dprogram=$<TARGET_FILE:${target}>" "-Dlibrary=${library}"
+        "-Dnm=${CMAKE_NM}" "-Dtarget=${target}" -P "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/check.cmake")
+    get_target_property(folder ${target} BINARY_DIR)
+    if(folder STREQUAL CMAKE_CURRENT_BINARY_DIR)
+        add_custom_command(TARGET ${target} POST_BUILD COMMAND ${check} VERBATIM)
+    else()
+        # Only a target's own folder may add a step to it.
+        add_custom_target(${target}-nkfloat-check ALL COMMAND ${check} VERBATIM)
+    endif()
 endfunction()
 
 # `prefix` is that of the target's binutils, if it is known.
@@ -118,6 +126,10 @@ function(_nkfloat_add_probe target)
         # Each language has its own options, and a target with any source in C++ is linked as C++.
         set(sources "$<TARGET_PROPERTY:${target},SOURCES>")
         set(is_cxx "$<BOOL:$<FILTER:${sources},INCLUDE,[.](C|cc|cpp|cxx|CPP|c[+][+])$>>")
+        # A target may also have only the objects of other targets, whose language it cannot tell.
+        if(CMAKE_CXX_FLAGS MATCHES "-m(cpu|arch)=" AND NOT CMAKE_C_FLAGS MATCHES "-m(cpu|arch)=")
+            set(is_cxx "$<OR:${is_cxx},$<NOT:$<BOOL:$<FILTER:${sources},INCLUDE,[.]c$>>>>")
+        endif()
         set(source "$<IF:${is_cxx},${in_cxx},${in_c}>")
     endif()
     add_library(${probe} OBJECT EXCLUDE_FROM_ALL "${source}")

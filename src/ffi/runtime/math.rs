@@ -59,16 +59,13 @@ macro_rules! math_functions {
             }
         }
 
-        // Three kinds of name follow those of the list:
-        // - A compiler may join a sine and a cosine into `sincos`.
-        // - Within newlib, `erf`, `lgamma` and the Bessel functions call the `__ieee754_` names.
-        // - Picolibc's `pow10` would load its `pow` by an inner name, in place of ours.
+        // A compiler may join a sine and a cosine into `sincos`. Within newlib, `erf`, `lgamma` and the
+        // Bessel functions call the `__ieee754_` names.
         weak_names! {
             $(CDouble::$name = $c_name;)*
             CDouble::sin_cos = "sincos";
             CDouble::exp = "__ieee754_exp";
             CDouble::ln = "__ieee754_log";
-            CDouble::exp10 = "pow10";
         }
 
         #[cfg(not(single_fpu))]
@@ -77,14 +74,12 @@ macro_rules! math_functions {
             CFloat::sin_cos = "sincosf";
             CFloat::exp = "__ieee754_expf";
             CFloat::ln = "__ieee754_logf";
-            CFloat::exp10 = "pow10f";
         }
 
         #[cfg(target_arch = "arm")]
         weak_names! {
             $(CLongDouble::$name = concat!($c_name, "l");)*
             CLongDouble::sin_cos = "sincosl";
-            CLongDouble::exp10 = "pow10l";
         }
     };
 }

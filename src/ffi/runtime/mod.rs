@@ -110,12 +110,6 @@ routines! {
 routines! {
     __extendsfdf2 [__aeabi_f2d]: fn(a: Single) -> u64 { kernel::convert(SINGLE, DOUBLE, single_bits(a), Quiet) }
     __truncdfsf2 [__aeabi_d2f]: fn(a: u64) -> Single { single(kernel::convert(DOUBLE, SINGLE, a, Quiet)) }
-
-    // Clang computes `_Float16` in a wider format. GCC 12's libgcc lacks these names.
-    __extendhfsf2 [__aeabi_h2f]: fn(a: Single) -> Single { single(kernel::convert(HALF, SINGLE, half_bits(a), Quiet)) }
-    __extendhfdf2: fn(a: Single) -> u64 { kernel::convert(HALF, DOUBLE, half_bits(a), Quiet) }
-    __truncsfhf2 [__aeabi_f2h]: fn(a: Single) -> Single { half(kernel::convert(SINGLE, HALF, single_bits(a), Quiet)) }
-    __truncdfhf2 [__aeabi_d2h]: fn(a: u64) -> Single { half(kernel::convert(DOUBLE, HALF, a, Quiet)) }
 }
 
 #[cfg(any(target_arch = "riscv32", test))]
@@ -126,10 +120,8 @@ routines! {
     __divtf3: fn(a: u128, b: u128) -> u128 { kernel::div(QUAD, a, b, Quiet) }
     __negtf2: fn(a: u128) -> u128 { a ^ QUAD.sign_bit() }
 
-    __extendhftf2: fn(a: Single) -> u128 { kernel::convert(HALF, QUAD, half_bits(a), Quiet) }
     __extendsftf2: fn(a: Single) -> u128 { kernel::convert(SINGLE, QUAD, single_bits(a), Quiet) }
     __extenddftf2: fn(a: u64) -> u128 { kernel::convert(DOUBLE, QUAD, a, Quiet) }
-    __trunctfhf2: fn(a: u128) -> Single { half(kernel::convert(QUAD, HALF, a, Quiet)) }
     __trunctfsf2: fn(a: u128) -> Single { single(kernel::convert(QUAD, SINGLE, a, Quiet)) }
     __trunctfdf2: fn(a: u128) -> u64 { kernel::convert(QUAD, DOUBLE, a, Quiet) }
 
@@ -149,7 +141,7 @@ routines! {
     __unordtf2: fn(a: u128, b: u128) -> i32 { quad::unordered(a, b).into() }
 }
 
-/// Gives a function of the C library its names. They are weak, since firmware may define the function
+/// Gives a function its names in C. They are weak, since firmware may define the function
 /// itself or load it first, and stable Rust can say that only to the assembler.
 macro_rules! weak_names {
     ($($function:path = $($name:expr),+;)*) => {$(
@@ -189,8 +181,49 @@ weak_names! {
     CLongDouble::mul_add = "fmal";
 }
 
+// GCC 12's libgcc lacks the conversions of `_Float16`, so firmware may have its own.
+weak_names! {
+    CHalf::to_single = "__extendhfsf2";
+    CHalf::to_double = "__extendhfdf2";
+    CHalf::from_single = "__truncsfhf2";
+    CHalf::from_double = "__truncdfhf2";
+}
+
+#[cfg(target_arch = "arm")]
+weak_names! {
+    CHalf::to_single = "__aeabi_h2f";
+    CHalf::from_single = "__aeabi_f2h";
+    CHalf::from_double = "__aeabi_d2h";
+}
+
+#[cfg(target_arch = "riscv32")]
+weak_names! {
+    CLongDouble::from_half = "__extendhftf2";
+    CLongDouble::to_half = "__trunctfhf2";
+}
+
 // The functions are grouped by C's type in `impl` blocks, not in modules, because each module would
 // get an object file of its own.
+
+struct CHalf;
+
+impl CHalf {
+    extern "C" fn to_single(a: Single) -> Single {
+        single(kernel::convert(HALF, SINGLE, half_bits(a), Quiet))
+    }
+
+    extern "C" fn to_double(a: Single) -> u64 {
+        kernel::convert(HALF, DOUBLE, half_bits(a), Quiet)
+    }
+
+    extern "C" fn from_single(a: Single) -> Single {
+        half(kernel::convert(SINGLE, HALF, single_bits(a), Quiet))
+    }
+
+    extern "C" fn from_double(a: u64) -> Single {
+        half(kernel::convert(DOUBLE, HALF, a, Quiet))
+    }
+}
 
 #[cfg(not(single_fpu))]
 struct CFloat;
@@ -250,6 +283,14 @@ impl CLongDouble {
 
     extern "C" fn mul_add(a: u128, b: u128, c: u128) -> u128 {
         kernel::mul_add(QUAD, a, b, c, Quiet)
+    }
+
+    extern "C" fn from_half(a: Single) -> u128 {
+        kernel::convert(HALF, QUAD, half_bits(a), Quiet)
+    }
+
+    extern "C" fn to_half(a: u128) -> Single {
+        half(kernel::convert(QUAD, HALF, a, Quiet))
     }
 }
 

@@ -155,17 +155,17 @@ fn the_binary16_conversions_match_the_methods() {
     for x in (0..=u16::MAX).map(F16::from_bits) {
         // A caller may leave anything above the value.
         let a = u32::from(x.to_bits()) | 0xA5A5_0000;
-        assert_eq!([__extendhfsf2(a), __aeabi_h2f(a)], [x.convert::<F32>().to_bits(); 2], "{a:X}");
-        assert_eq!(__extendhfdf2(a), x.convert::<F64>().to_bits(), "{a:X}");
-        assert_eq!(__extendhftf2(a), x.convert::<F128>().to_bits(), "{a:X}");
+        assert_eq!(CHalf::to_single(a), x.convert::<F32>().to_bits(), "{a:X}");
+        assert_eq!(CHalf::to_double(a), x.convert::<F64>().to_bits(), "{a:X}");
+        assert_eq!(CLongDouble::from_half(a), x.convert::<F128>().to_bits(), "{a:X}");
     }
     let narrowing = Case::hard(F128::FORMAT, Operation::Convert(F16::FORMAT), 1).take(5000);
     for x in narrowing.map(|case| F128::from_bits(case.operands[0])) {
         let (single, double) = (x.convert::<F32>(), x.convert::<F64>());
         let (a, b) = (single.to_bits(), double.to_bits());
         let bits = |half: F16| u32::from(half.to_bits());
-        assert_eq!([__truncsfhf2(a), __aeabi_f2h(a)], [bits(single.convert()); 2], "{a:X}");
-        assert_eq!([__truncdfhf2(b), __aeabi_d2h(b)], [bits(double.convert()); 2], "{b:X}");
-        assert_eq!(__trunctfhf2(x.to_bits()), bits(x.convert()), "{:X}", x.to_bits());
+        assert_eq!(CHalf::from_single(a), bits(single.convert()), "{a:X}");
+        assert_eq!(CHalf::from_double(b), bits(double.convert()), "{b:X}");
+        assert_eq!(CLongDouble::to_half(x.to_bits()), bits(x.convert()), "{:X}", x.to_bits());
     }
 }
