@@ -5,8 +5,9 @@ use super::estimate::join_digits;
 use super::{Estimate, Word};
 
 /// The square root of a significand. `packed` is a float's encoding shifted left, so that its top bit
-/// is the lowest bit of the biased exponent, and the fraction follows. The bias is odd, so if that bit
-/// is set, the true exponent is even and the result is √(1.fraction). Otherwise it is √(2 × 1.fraction).
+/// is the lowest bit of the biased exponent, and the fraction follows. The bias is odd, so if that
+/// bit is set, the true exponent is even and the result is √(1.fraction). Otherwise the result is
+/// √(2 × 1.fraction).
 #[inline(always)]
 pub(crate) fn root<W: Word>(packed: W) -> Estimate<W, impl Fn(W) -> W> {
     let (precision, half) = (W::MAX_PRECISION, W::BITS / 2);

@@ -176,8 +176,8 @@ fn shared_root<W: Word>(x: W, halved: bool) -> W {
 
 /// Estimates the root as `root.rs` does, and corrects the estimate from its exact remainder.
 ///
-/// If the estimate is low by d, its remainder is r < 2d × the root, and the seed is low by e. The word's
-/// tests bound those on each interval: r < 2^REMAINDER_BITS, and r e < 2^(half − 1).
+/// If the estimate is low by d, its remainder is r < 2d × the root, and the seed is low by e. The
+/// word's tests bound those on each interval: r < 2^REMAINDER_BITS, and r e < 2^(half − 1).
 ///
 /// The correction recovers d, except for r e / 2^half from the seed's error, the second-order term
 /// d² / 2^BITS, and (1 + m) / 2^(half − REMAINDER_BITS) from two truncations, which together are under
