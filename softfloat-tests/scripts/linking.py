@@ -50,7 +50,10 @@ def check_orders(core: str) -> None:
 
         if name == "archive-last":
             said = manuals_check(firmware, library(core), fails=True)
-            require(re.search(r"toolchain's routines: [\w ]*mul", said), f"{firmware}: {said}")
+            # If libgcc has answered for every name, the library is not even loaded.
+            is_loaded = "libnkfloat.a(" in firmware.link_map.read_text()
+            reason = r"toolchain's routines: [\w ]*mul" if is_loaded else "nothing of libnkfloat.a"
+            require(re.search(reason, said), f"{firmware}: {said}")
         elif name != "archive-after-libm":
             manuals_check(firmware, library(core))
 

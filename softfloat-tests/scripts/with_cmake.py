@@ -62,6 +62,8 @@ def check_probe() -> None:
     for compiler, expected in PROBED.items():
         command = [*compiler.split(), "-S", "-o-", "src/ffi/cmake/probe.c"]
         said = messages_of(*command, fails="," not in expected)
+        # The assembly has a long string in pieces.
+        said = said.replace('"\n\t.ascii\t"', "")
         require(expected in said, f"{compiler}: expected {expected} in {said}")
 
 
