@@ -162,7 +162,7 @@ if(faults)
 endif()
 
 list(LENGTH ours count)
-set(report "nkfloat: ${count} names in ${name} lead to its routines")
+set(report "nkfloat: names in ${name} that lead to its routines: ${count}")
 if(own AND by_hand)
     string(APPEND report "; the firmware has its own ${own_names}")
 elseif(own)
