@@ -4,7 +4,7 @@ from pathlib import Path
 
 from build.rig import gcc
 from build.rig.commands import output_of
-from build.rig.firmware import EXAMPLE, Firmware, place
+from build.rig.firmware import Firmware, place
 
 CLANG = "clang-19"
 TARGETS = {
@@ -27,9 +27,7 @@ def compile_object(core: str, source: Path) -> Path:
 
 def board_link_options(core: str) -> list[str]:
     """For a core with newlib."""
-    folder = EXAMPLE / "board/link"
-    scripts = [f"-T{folder / gcc.NEWLIB_CORES[core]}", f"-T{folder / 'sections.ld'}"]
-    return ["-fuse-ld=lld", "-nostdlib", *scripts]
+    return ["-fuse-ld=lld", "-nostdlib", *gcc.linker_scripts(core)]
 
 
 def libraries(core: str) -> list[str]:

@@ -32,8 +32,9 @@ def configure(
     build: Path,
     variables: Mapping[str, str | Path],
     *,
+    project: Path = gcc.SOURCES,
     fails: bool = False,
     env: Mapping[str, str] | None = None,
 ) -> str:
     definitions = [f"-D{name}={value}" for name, value in variables.items()]
-    return run("-S", gcc.SOURCES, "-B", build, *definitions, fails=fails, env=env)
+    return run("-S", project, "-B", build, *definitions, fails=fails, env=env)

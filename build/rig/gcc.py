@@ -48,15 +48,19 @@ def binutil(core: str, tool: str) -> str:
     return COMMANDS[core].split()[0].replace("gcc", tool)
 
 
+def linker_scripts(core: str) -> list[str]:
+    """The board's, for a core with newlib."""
+    folder = EXAMPLE / "board/link"
+    return [f"-T{folder / NEWLIB_CORES[core]}", f"-T{folder / 'sections.ld'}"]
+
+
 def board_link_options(core: str) -> list[str]:
     """What links a C program for QEMU's machine."""
     if core not in NEWLIB_CORES:
         memory = ["flash=0x80000000", "flash_size=4M", "ram=0x80400000", "ram_size=4M"]
         symbols = [f"-Wl,--defsym=__{symbol}" for symbol in [*memory, "stack_size=64K"]]
         return ["--crt0=semihost", "--oslib=semihost", *symbols]
-    folder = EXAMPLE / "board/link"
-    scripts = [f"-T{folder / NEWLIB_CORES[core]}", f"-T{folder / 'sections.ld'}"]
-    return ["-nostartfiles", "--specs=nosys.specs", *scripts]
+    return ["-nostartfiles", "--specs=nosys.specs", *linker_scripts(core)]
 
 
 def link_command(firmware: Firmware, *inputs: str | Path) -> list[str | Path]:

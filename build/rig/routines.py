@@ -6,8 +6,8 @@ import tempfile
 from itertools import dropwhile
 from pathlib import Path
 
-from build.rig import gcc
-from build.rig.commands import ROOT, messages_of, once, output_of, require
+from build.rig import cmake, gcc
+from build.rig.commands import ROOT, once, output_of, require
 from build.rig.elementary import functions_in_glibc, list_option
 from build.rig.elf import providers
 from build.rig.firmware import TEST_FIRMWARE, Firmware, build_rust
@@ -101,5 +101,5 @@ def manuals_check(firmware: Firmware, library: Path, *, fails: bool = False) -> 
     lines = (ROOT / "docs/runtime.md").read_text().splitlines()
     command = next(line for line in lines if line.startswith("cmake -P"))
     paths = {"firmware.elf": firmware.elf, "firmware.map": firmware.link_map}
-    words = [word.replace("$lib", str(library.parent)) for word in shlex.split(command)]
-    return " ".join(messages_of(*(paths.get(word, word) for word in words), fails=fails).split())
+    words = [word.replace("$lib", str(library.parent)) for word in shlex.split(command)[1:]]
+    return cmake.run(*(paths.get(word, word) for word in words), fails=fails)

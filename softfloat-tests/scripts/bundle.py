@@ -128,10 +128,9 @@ def check_flags_for_cxx(team: Team) -> None:
         "CMAKE_CXX_COMPILER": "arm-none-eabi-gcc",
         "CMAKE_CXX_FLAGS": "-mcpu=cortex-m0 -mthumb -O2 -fno-exceptions -fpermissive -w",
     }
-    definitions = [f"-D{name}={value}" for name, value in settings.items()]
     for through_objects in ("OFF", "ON"):
-        name, choice = f"cxx-{through_objects}", f"-DTHROUGH_OBJECTS={through_objects}"
-        cmake.run("-S", project, "-B", team.scratch / name, *definitions, choice, env=team.env)
+        name, variables = f"cxx-{through_objects}", settings | {"THROUGH_OBJECTS": through_objects}
+        cmake.configure(team.scratch / name, variables, project=project, env=team.env)
         cmake.run("--build", team.scratch / name, env=team.env)
         team.require_works(name)
 
