@@ -10,8 +10,8 @@ pub(super) const DIVIDER: bool = cfg!(core_divider);
 pub(super) const LEADING_ZEROS: bool = cfg!(core_leading_zeros);
 /// The pipeline is long, so a branch that goes either way costs more than computing both sides.
 pub(crate) const AVOID_BRANCHES: bool = WIDE;
-/// A small core that can make a few instructions conditional, as Thumb-2 can. Every small core that
-/// counts leading zeros can, unless it is a RISC-V.
+/// A small core that can make a few instructions conditional, as Thumb-2 can. This is guessed for
+/// every 32-bit core that counts leading zeros, except RISC-V. A wrong guess costs only speed.
 pub(crate) const PREDICATION: bool = LEADING_ZEROS && !WIDE && !cfg!(target_arch = "riscv32");
 
 /// The build asks for small code, so a routine calls a shared piece rather than hold a copy.
