@@ -66,6 +66,10 @@ enum { NKFLOAT_PRECISION_24 = 0x10, NKFLOAT_PRECISION_53 = 0x20 };
  * text, then gives the largest finite value. */
 enum { NKFLOAT_SATURATE = 0x40 };
 
+/* Add this to env.rounding, with |, to allow NKFLOAT_FLAG_ROUNDED_AWAY. An inexact operation then
+ * runs twice. */
+enum { NKFLOAT_REPORT_ROUNDED_AWAY = 0x80 };
+
 enum {
     NKFLOAT_TININESS_OF_CPU = 0, /* before rounding for Arm, otherwise after */
     NKFLOAT_TININESS_AFTER_ROUNDING = 1,
@@ -97,12 +101,13 @@ enum {
     NKFLOAT_FLAG_OVERFLOW = 4,
     NKFLOAT_FLAG_DIVIDE_BY_ZERO = 8,
     NKFLOAT_FLAG_INVALID = 16,
-    NKFLOAT_FLAG_DENORMAL_OPERAND = 32
+    NKFLOAT_FLAG_DENORMAL_OPERAND = 32,
+    NKFLOAT_FLAG_ROUNDED_AWAY = 64 /* inexact, and larger in magnitude than the exact result */
 };
 
 /* Read and write these fields directly. All zeros is the default. */
 typedef struct nkfloat_env {
-    uint8_t rounding; /* NKFLOAT_ROUND_, with any NKFLOAT_PRECISION_ and NKFLOAT_SATURATE */
+    uint8_t rounding; /* NKFLOAT_ROUND_, with any of the options above */
     uint8_t tininess; /* NKFLOAT_TININESS_ */
     uint8_t cpu;      /* NKFLOAT_CPU_, with any NKFLOAT_MODE_ bits */
     uint8_t flags;    /* NKFLOAT_FLAG_ bits: operations set them, and only the caller clears them */
@@ -113,6 +118,21 @@ typedef struct nkfloat_env {
 /* The result of a comparison. */
 typedef int32_t nkfloat_order;
 enum { NKFLOAT_LESS = -1, NKFLOAT_EQUAL = 0, NKFLOAT_GREATER = 1, NKFLOAT_UNORDERED = 2 };
+
+/* IEEE's class of a value. Each is the bit that RISC-V's FCLASS sets for it. */
+typedef int32_t nkfloat_class;
+enum {
+    NKFLOAT_CLASS_NEGATIVE_INFINITY = 0x001,
+    NKFLOAT_CLASS_NEGATIVE_NORMAL = 0x002,
+    NKFLOAT_CLASS_NEGATIVE_SUBNORMAL = 0x004,
+    NKFLOAT_CLASS_NEGATIVE_ZERO = 0x008,
+    NKFLOAT_CLASS_POSITIVE_ZERO = 0x010,
+    NKFLOAT_CLASS_POSITIVE_SUBNORMAL = 0x020,
+    NKFLOAT_CLASS_POSITIVE_NORMAL = 0x040,
+    NKFLOAT_CLASS_POSITIVE_INFINITY = 0x080,
+    NKFLOAT_CLASS_SIGNALING_NAN = 0x100,
+    NKFLOAT_CLASS_QUIET_NAN = 0x200
+};
 
 /* How to write a value. These examples are 1200, with the shortest digits. */
 typedef int32_t nkfloat_notation;
@@ -163,6 +183,25 @@ nkfloat_status nkfloat_mul_add(nkfloat_format format, nkfloat_u128 a, nkfloat_u1
 nkfloat_status nkfloat_fmod(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b, nkfloat_env *env,
                             nkfloat_u128 *result);
 nkfloat_status nkfloat_remainder(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b,
+                                 nkfloat_env *env, nkfloat_u128 *result);
+
+/* The same, and *quotient gets the sign of n with the low 31 bits of its magnitude, or 0 beside a
+ * NaN. These are the x87's FPREM and FPREM1; the second is C's remquo. */
+nkfloat_status nkfloat_fmod_and_quotient(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b,
+                                         int32_t *quotient, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_remainder_and_quotient(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b,
+                                              int32_t *quotient, nkfloat_env *env,
+                                              nkfloat_u128 *result);
+
+/* These raise no flag and heed no mode. The last three change only the sign bit, also of a NaN;
+ * copy_sign gives a the sign of b. */
+nkfloat_status nkfloat_classify(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
+                                nkfloat_class *result);
+nkfloat_status nkfloat_negate(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
+                              nkfloat_u128 *result);
+nkfloat_status nkfloat_abs(nkfloat_format format, nkfloat_u128 a, nkfloat_env *env,
+                           nkfloat_u128 *result);
+nkfloat_status nkfloat_copy_sign(nkfloat_format format, nkfloat_u128 a, nkfloat_u128 b,
                                  nkfloat_env *env, nkfloat_u128 *result);
 
 /* a * 2^exponent. */
@@ -282,6 +321,14 @@ nkfloat_status nkfloat_compare_total(nkfloat_format format, nkfloat_u128 a, nkfl
  * only if the argument `exact` is true. */
 nkfloat_status nkfloat_round_to_integral(nkfloat_format format, nkfloat_u128 a, bool exact,
                                          nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_to_i8(nkfloat_format format, nkfloat_u128 a, bool exact, nkfloat_env *env,
+                             int8_t *result);
+nkfloat_status nkfloat_to_u8(nkfloat_format format, nkfloat_u128 a, bool exact, nkfloat_env *env,
+                             uint8_t *result);
+nkfloat_status nkfloat_to_i16(nkfloat_format format, nkfloat_u128 a, bool exact, nkfloat_env *env,
+                              int16_t *result);
+nkfloat_status nkfloat_to_u16(nkfloat_format format, nkfloat_u128 a, bool exact, nkfloat_env *env,
+                              uint16_t *result);
 nkfloat_status nkfloat_to_i32(nkfloat_format format, nkfloat_u128 a, bool exact, nkfloat_env *env,
                               int32_t *result);
 nkfloat_status nkfloat_to_u32(nkfloat_format format, nkfloat_u128 a, bool exact, nkfloat_env *env,
@@ -291,7 +338,19 @@ nkfloat_status nkfloat_to_i64(nkfloat_format format, nkfloat_u128 a, bool exact,
 nkfloat_status nkfloat_to_u64(nkfloat_format format, nkfloat_u128 a, bool exact, nkfloat_env *env,
                               uint64_t *result);
 
-/* Use these for narrower integers too. */
+/* The integer, rounded once. */
+nkfloat_status nkfloat_from_i8(nkfloat_format format, int8_t a, nkfloat_env *env,
+                               nkfloat_u128 *result);
+nkfloat_status nkfloat_from_u8(nkfloat_format format, uint8_t a, nkfloat_env *env,
+                               nkfloat_u128 *result);
+nkfloat_status nkfloat_from_i16(nkfloat_format format, int16_t a, nkfloat_env *env,
+                                nkfloat_u128 *result);
+nkfloat_status nkfloat_from_u16(nkfloat_format format, uint16_t a, nkfloat_env *env,
+                                nkfloat_u128 *result);
+nkfloat_status nkfloat_from_i32(nkfloat_format format, int32_t a, nkfloat_env *env,
+                                nkfloat_u128 *result);
+nkfloat_status nkfloat_from_u32(nkfloat_format format, uint32_t a, nkfloat_env *env,
+                                nkfloat_u128 *result);
 nkfloat_status nkfloat_from_i64(nkfloat_format format, int64_t a, nkfloat_env *env,
                                 nkfloat_u128 *result);
 nkfloat_status nkfloat_from_u64(nkfloat_format format, uint64_t a, nkfloat_env *env,
@@ -339,6 +398,14 @@ nkfloat_status nkfloat_f16_mul_add(uint16_t a, uint16_t b, uint16_t c, nkfloat_e
                                    uint16_t *result);
 nkfloat_status nkfloat_f16_fmod(uint16_t a, uint16_t b, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_f16_remainder(uint16_t a, uint16_t b, nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_f16_fmod_and_quotient(uint16_t a, uint16_t b, int32_t *quotient,
+                                             nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_f16_remainder_and_quotient(uint16_t a, uint16_t b, int32_t *quotient,
+                                                  nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_f16_classify(uint16_t a, nkfloat_env *env, nkfloat_class *result);
+nkfloat_status nkfloat_f16_negate(uint16_t a, nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_f16_abs(uint16_t a, nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_f16_copy_sign(uint16_t a, uint16_t b, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_f16_scale_b(uint16_t a, int32_t exponent, nkfloat_env *env,
                                    uint16_t *result);
 nkfloat_status nkfloat_f16_log_b(uint16_t a, nkfloat_env *env, int32_t *result);
@@ -392,10 +459,20 @@ nkfloat_status nkfloat_f16_compare_total(uint16_t a, uint16_t b, nkfloat_env *en
                                          nkfloat_order *result);
 nkfloat_status nkfloat_f16_round_to_integral(uint16_t a, bool exact, nkfloat_env *env,
                                              uint16_t *result);
+nkfloat_status nkfloat_f16_to_i8(uint16_t a, bool exact, nkfloat_env *env, int8_t *result);
+nkfloat_status nkfloat_f16_to_u8(uint16_t a, bool exact, nkfloat_env *env, uint8_t *result);
+nkfloat_status nkfloat_f16_to_i16(uint16_t a, bool exact, nkfloat_env *env, int16_t *result);
+nkfloat_status nkfloat_f16_to_u16(uint16_t a, bool exact, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_f16_to_i32(uint16_t a, bool exact, nkfloat_env *env, int32_t *result);
 nkfloat_status nkfloat_f16_to_u32(uint16_t a, bool exact, nkfloat_env *env, uint32_t *result);
 nkfloat_status nkfloat_f16_to_i64(uint16_t a, bool exact, nkfloat_env *env, int64_t *result);
 nkfloat_status nkfloat_f16_to_u64(uint16_t a, bool exact, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f16_from_i8(int8_t a, nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_f16_from_u8(uint8_t a, nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_f16_from_i16(int16_t a, nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_f16_from_u16(uint16_t a, nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_f16_from_i32(int32_t a, nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_f16_from_u32(uint32_t a, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_f16_from_i64(int64_t a, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_f16_from_u64(uint64_t a, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_f16_from_text(const char *text, size_t length, nkfloat_env *env,
@@ -421,6 +498,14 @@ nkfloat_status nkfloat_bf16_mul_add(uint16_t a, uint16_t b, uint16_t c, nkfloat_
                                     uint16_t *result);
 nkfloat_status nkfloat_bf16_fmod(uint16_t a, uint16_t b, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_bf16_remainder(uint16_t a, uint16_t b, nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_bf16_fmod_and_quotient(uint16_t a, uint16_t b, int32_t *quotient,
+                                              nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_bf16_remainder_and_quotient(uint16_t a, uint16_t b, int32_t *quotient,
+                                                   nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_bf16_classify(uint16_t a, nkfloat_env *env, nkfloat_class *result);
+nkfloat_status nkfloat_bf16_negate(uint16_t a, nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_bf16_abs(uint16_t a, nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_bf16_copy_sign(uint16_t a, uint16_t b, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_bf16_scale_b(uint16_t a, int32_t exponent, nkfloat_env *env,
                                     uint16_t *result);
 nkfloat_status nkfloat_bf16_log_b(uint16_t a, nkfloat_env *env, int32_t *result);
@@ -474,10 +559,20 @@ nkfloat_status nkfloat_bf16_compare_total(uint16_t a, uint16_t b, nkfloat_env *e
                                           nkfloat_order *result);
 nkfloat_status nkfloat_bf16_round_to_integral(uint16_t a, bool exact, nkfloat_env *env,
                                               uint16_t *result);
+nkfloat_status nkfloat_bf16_to_i8(uint16_t a, bool exact, nkfloat_env *env, int8_t *result);
+nkfloat_status nkfloat_bf16_to_u8(uint16_t a, bool exact, nkfloat_env *env, uint8_t *result);
+nkfloat_status nkfloat_bf16_to_i16(uint16_t a, bool exact, nkfloat_env *env, int16_t *result);
+nkfloat_status nkfloat_bf16_to_u16(uint16_t a, bool exact, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_bf16_to_i32(uint16_t a, bool exact, nkfloat_env *env, int32_t *result);
 nkfloat_status nkfloat_bf16_to_u32(uint16_t a, bool exact, nkfloat_env *env, uint32_t *result);
 nkfloat_status nkfloat_bf16_to_i64(uint16_t a, bool exact, nkfloat_env *env, int64_t *result);
 nkfloat_status nkfloat_bf16_to_u64(uint16_t a, bool exact, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_bf16_from_i8(int8_t a, nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_bf16_from_u8(uint8_t a, nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_bf16_from_i16(int16_t a, nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_bf16_from_u16(uint16_t a, nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_bf16_from_i32(int32_t a, nkfloat_env *env, uint16_t *result);
+nkfloat_status nkfloat_bf16_from_u32(uint32_t a, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_bf16_from_i64(int64_t a, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_bf16_from_u64(uint64_t a, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_bf16_from_text(const char *text, size_t length, nkfloat_env *env,
@@ -503,6 +598,14 @@ nkfloat_status nkfloat_f32_mul_add(uint32_t a, uint32_t b, uint32_t c, nkfloat_e
                                    uint32_t *result);
 nkfloat_status nkfloat_f32_fmod(uint32_t a, uint32_t b, nkfloat_env *env, uint32_t *result);
 nkfloat_status nkfloat_f32_remainder(uint32_t a, uint32_t b, nkfloat_env *env, uint32_t *result);
+nkfloat_status nkfloat_f32_fmod_and_quotient(uint32_t a, uint32_t b, int32_t *quotient,
+                                             nkfloat_env *env, uint32_t *result);
+nkfloat_status nkfloat_f32_remainder_and_quotient(uint32_t a, uint32_t b, int32_t *quotient,
+                                                  nkfloat_env *env, uint32_t *result);
+nkfloat_status nkfloat_f32_classify(uint32_t a, nkfloat_env *env, nkfloat_class *result);
+nkfloat_status nkfloat_f32_negate(uint32_t a, nkfloat_env *env, uint32_t *result);
+nkfloat_status nkfloat_f32_abs(uint32_t a, nkfloat_env *env, uint32_t *result);
+nkfloat_status nkfloat_f32_copy_sign(uint32_t a, uint32_t b, nkfloat_env *env, uint32_t *result);
 nkfloat_status nkfloat_f32_scale_b(uint32_t a, int32_t exponent, nkfloat_env *env,
                                    uint32_t *result);
 nkfloat_status nkfloat_f32_log_b(uint32_t a, nkfloat_env *env, int32_t *result);
@@ -556,10 +659,20 @@ nkfloat_status nkfloat_f32_compare_total(uint32_t a, uint32_t b, nkfloat_env *en
                                          nkfloat_order *result);
 nkfloat_status nkfloat_f32_round_to_integral(uint32_t a, bool exact, nkfloat_env *env,
                                              uint32_t *result);
+nkfloat_status nkfloat_f32_to_i8(uint32_t a, bool exact, nkfloat_env *env, int8_t *result);
+nkfloat_status nkfloat_f32_to_u8(uint32_t a, bool exact, nkfloat_env *env, uint8_t *result);
+nkfloat_status nkfloat_f32_to_i16(uint32_t a, bool exact, nkfloat_env *env, int16_t *result);
+nkfloat_status nkfloat_f32_to_u16(uint32_t a, bool exact, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_f32_to_i32(uint32_t a, bool exact, nkfloat_env *env, int32_t *result);
 nkfloat_status nkfloat_f32_to_u32(uint32_t a, bool exact, nkfloat_env *env, uint32_t *result);
 nkfloat_status nkfloat_f32_to_i64(uint32_t a, bool exact, nkfloat_env *env, int64_t *result);
 nkfloat_status nkfloat_f32_to_u64(uint32_t a, bool exact, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f32_from_i8(int8_t a, nkfloat_env *env, uint32_t *result);
+nkfloat_status nkfloat_f32_from_u8(uint8_t a, nkfloat_env *env, uint32_t *result);
+nkfloat_status nkfloat_f32_from_i16(int16_t a, nkfloat_env *env, uint32_t *result);
+nkfloat_status nkfloat_f32_from_u16(uint16_t a, nkfloat_env *env, uint32_t *result);
+nkfloat_status nkfloat_f32_from_i32(int32_t a, nkfloat_env *env, uint32_t *result);
+nkfloat_status nkfloat_f32_from_u32(uint32_t a, nkfloat_env *env, uint32_t *result);
 nkfloat_status nkfloat_f32_from_i64(int64_t a, nkfloat_env *env, uint32_t *result);
 nkfloat_status nkfloat_f32_from_u64(uint64_t a, nkfloat_env *env, uint32_t *result);
 nkfloat_status nkfloat_f32_from_text(const char *text, size_t length, nkfloat_env *env,
@@ -585,6 +698,14 @@ nkfloat_status nkfloat_f32ext_mul_add(uint64_t a, uint64_t b, uint64_t c, nkfloa
                                       uint64_t *result);
 nkfloat_status nkfloat_f32ext_fmod(uint64_t a, uint64_t b, nkfloat_env *env, uint64_t *result);
 nkfloat_status nkfloat_f32ext_remainder(uint64_t a, uint64_t b, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f32ext_fmod_and_quotient(uint64_t a, uint64_t b, int32_t *quotient,
+                                                nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f32ext_remainder_and_quotient(uint64_t a, uint64_t b, int32_t *quotient,
+                                                     nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f32ext_classify(uint64_t a, nkfloat_env *env, nkfloat_class *result);
+nkfloat_status nkfloat_f32ext_negate(uint64_t a, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f32ext_abs(uint64_t a, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f32ext_copy_sign(uint64_t a, uint64_t b, nkfloat_env *env, uint64_t *result);
 nkfloat_status nkfloat_f32ext_scale_b(uint64_t a, int32_t exponent, nkfloat_env *env,
                                       uint64_t *result);
 nkfloat_status nkfloat_f32ext_log_b(uint64_t a, nkfloat_env *env, int32_t *result);
@@ -638,10 +759,20 @@ nkfloat_status nkfloat_f32ext_compare_total(uint64_t a, uint64_t b, nkfloat_env 
                                             nkfloat_order *result);
 nkfloat_status nkfloat_f32ext_round_to_integral(uint64_t a, bool exact, nkfloat_env *env,
                                                 uint64_t *result);
+nkfloat_status nkfloat_f32ext_to_i8(uint64_t a, bool exact, nkfloat_env *env, int8_t *result);
+nkfloat_status nkfloat_f32ext_to_u8(uint64_t a, bool exact, nkfloat_env *env, uint8_t *result);
+nkfloat_status nkfloat_f32ext_to_i16(uint64_t a, bool exact, nkfloat_env *env, int16_t *result);
+nkfloat_status nkfloat_f32ext_to_u16(uint64_t a, bool exact, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_f32ext_to_i32(uint64_t a, bool exact, nkfloat_env *env, int32_t *result);
 nkfloat_status nkfloat_f32ext_to_u32(uint64_t a, bool exact, nkfloat_env *env, uint32_t *result);
 nkfloat_status nkfloat_f32ext_to_i64(uint64_t a, bool exact, nkfloat_env *env, int64_t *result);
 nkfloat_status nkfloat_f32ext_to_u64(uint64_t a, bool exact, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f32ext_from_i8(int8_t a, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f32ext_from_u8(uint8_t a, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f32ext_from_i16(int16_t a, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f32ext_from_u16(uint16_t a, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f32ext_from_i32(int32_t a, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f32ext_from_u32(uint32_t a, nkfloat_env *env, uint64_t *result);
 nkfloat_status nkfloat_f32ext_from_i64(int64_t a, nkfloat_env *env, uint64_t *result);
 nkfloat_status nkfloat_f32ext_from_u64(uint64_t a, nkfloat_env *env, uint64_t *result);
 nkfloat_status nkfloat_f32ext_from_text(const char *text, size_t length, nkfloat_env *env,
@@ -667,6 +798,14 @@ nkfloat_status nkfloat_f64_mul_add(uint64_t a, uint64_t b, uint64_t c, nkfloat_e
                                    uint64_t *result);
 nkfloat_status nkfloat_f64_fmod(uint64_t a, uint64_t b, nkfloat_env *env, uint64_t *result);
 nkfloat_status nkfloat_f64_remainder(uint64_t a, uint64_t b, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f64_fmod_and_quotient(uint64_t a, uint64_t b, int32_t *quotient,
+                                             nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f64_remainder_and_quotient(uint64_t a, uint64_t b, int32_t *quotient,
+                                                  nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f64_classify(uint64_t a, nkfloat_env *env, nkfloat_class *result);
+nkfloat_status nkfloat_f64_negate(uint64_t a, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f64_abs(uint64_t a, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f64_copy_sign(uint64_t a, uint64_t b, nkfloat_env *env, uint64_t *result);
 nkfloat_status nkfloat_f64_scale_b(uint64_t a, int32_t exponent, nkfloat_env *env,
                                    uint64_t *result);
 nkfloat_status nkfloat_f64_log_b(uint64_t a, nkfloat_env *env, int32_t *result);
@@ -720,10 +859,20 @@ nkfloat_status nkfloat_f64_compare_total(uint64_t a, uint64_t b, nkfloat_env *en
                                          nkfloat_order *result);
 nkfloat_status nkfloat_f64_round_to_integral(uint64_t a, bool exact, nkfloat_env *env,
                                              uint64_t *result);
+nkfloat_status nkfloat_f64_to_i8(uint64_t a, bool exact, nkfloat_env *env, int8_t *result);
+nkfloat_status nkfloat_f64_to_u8(uint64_t a, bool exact, nkfloat_env *env, uint8_t *result);
+nkfloat_status nkfloat_f64_to_i16(uint64_t a, bool exact, nkfloat_env *env, int16_t *result);
+nkfloat_status nkfloat_f64_to_u16(uint64_t a, bool exact, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_f64_to_i32(uint64_t a, bool exact, nkfloat_env *env, int32_t *result);
 nkfloat_status nkfloat_f64_to_u32(uint64_t a, bool exact, nkfloat_env *env, uint32_t *result);
 nkfloat_status nkfloat_f64_to_i64(uint64_t a, bool exact, nkfloat_env *env, int64_t *result);
 nkfloat_status nkfloat_f64_to_u64(uint64_t a, bool exact, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f64_from_i8(int8_t a, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f64_from_u8(uint8_t a, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f64_from_i16(int16_t a, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f64_from_u16(uint16_t a, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f64_from_i32(int32_t a, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f64_from_u32(uint32_t a, nkfloat_env *env, uint64_t *result);
 nkfloat_status nkfloat_f64_from_i64(int64_t a, nkfloat_env *env, uint64_t *result);
 nkfloat_status nkfloat_f64_from_u64(uint64_t a, nkfloat_env *env, uint64_t *result);
 nkfloat_status nkfloat_f64_from_text(const char *text, size_t length, nkfloat_env *env,
@@ -754,6 +903,16 @@ nkfloat_status nkfloat_f64ext_mul_add(nkfloat_u128 a, nkfloat_u128 b, nkfloat_u1
 nkfloat_status nkfloat_f64ext_fmod(nkfloat_u128 a, nkfloat_u128 b, nkfloat_env *env,
                                    nkfloat_u128 *result);
 nkfloat_status nkfloat_f64ext_remainder(nkfloat_u128 a, nkfloat_u128 b, nkfloat_env *env,
+                                        nkfloat_u128 *result);
+nkfloat_status nkfloat_f64ext_fmod_and_quotient(nkfloat_u128 a, nkfloat_u128 b, int32_t *quotient,
+                                                nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f64ext_remainder_and_quotient(nkfloat_u128 a, nkfloat_u128 b,
+                                                     int32_t *quotient, nkfloat_env *env,
+                                                     nkfloat_u128 *result);
+nkfloat_status nkfloat_f64ext_classify(nkfloat_u128 a, nkfloat_env *env, nkfloat_class *result);
+nkfloat_status nkfloat_f64ext_negate(nkfloat_u128 a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f64ext_abs(nkfloat_u128 a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f64ext_copy_sign(nkfloat_u128 a, nkfloat_u128 b, nkfloat_env *env,
                                         nkfloat_u128 *result);
 nkfloat_status nkfloat_f64ext_scale_b(nkfloat_u128 a, int32_t exponent, nkfloat_env *env,
                                       nkfloat_u128 *result);
@@ -815,12 +974,23 @@ nkfloat_status nkfloat_f64ext_compare_total(nkfloat_u128 a, nkfloat_u128 b, nkfl
                                             nkfloat_order *result);
 nkfloat_status nkfloat_f64ext_round_to_integral(nkfloat_u128 a, bool exact, nkfloat_env *env,
                                                 nkfloat_u128 *result);
+nkfloat_status nkfloat_f64ext_to_i8(nkfloat_u128 a, bool exact, nkfloat_env *env, int8_t *result);
+nkfloat_status nkfloat_f64ext_to_u8(nkfloat_u128 a, bool exact, nkfloat_env *env, uint8_t *result);
+nkfloat_status nkfloat_f64ext_to_i16(nkfloat_u128 a, bool exact, nkfloat_env *env, int16_t *result);
+nkfloat_status nkfloat_f64ext_to_u16(nkfloat_u128 a, bool exact, nkfloat_env *env,
+                                     uint16_t *result);
 nkfloat_status nkfloat_f64ext_to_i32(nkfloat_u128 a, bool exact, nkfloat_env *env, int32_t *result);
 nkfloat_status nkfloat_f64ext_to_u32(nkfloat_u128 a, bool exact, nkfloat_env *env,
                                      uint32_t *result);
 nkfloat_status nkfloat_f64ext_to_i64(nkfloat_u128 a, bool exact, nkfloat_env *env, int64_t *result);
 nkfloat_status nkfloat_f64ext_to_u64(nkfloat_u128 a, bool exact, nkfloat_env *env,
                                      uint64_t *result);
+nkfloat_status nkfloat_f64ext_from_i8(int8_t a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f64ext_from_u8(uint8_t a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f64ext_from_i16(int16_t a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f64ext_from_u16(uint16_t a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f64ext_from_i32(int32_t a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f64ext_from_u32(uint32_t a, nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_f64ext_from_i64(int64_t a, nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_f64ext_from_u64(uint64_t a, nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_f64ext_from_text(const char *text, size_t length, nkfloat_env *env,
@@ -851,6 +1021,15 @@ nkfloat_status nkfloat_f80_mul_add(nkfloat_u128 a, nkfloat_u128 b, nkfloat_u128 
 nkfloat_status nkfloat_f80_fmod(nkfloat_u128 a, nkfloat_u128 b, nkfloat_env *env,
                                 nkfloat_u128 *result);
 nkfloat_status nkfloat_f80_remainder(nkfloat_u128 a, nkfloat_u128 b, nkfloat_env *env,
+                                     nkfloat_u128 *result);
+nkfloat_status nkfloat_f80_fmod_and_quotient(nkfloat_u128 a, nkfloat_u128 b, int32_t *quotient,
+                                             nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f80_remainder_and_quotient(nkfloat_u128 a, nkfloat_u128 b, int32_t *quotient,
+                                                  nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f80_classify(nkfloat_u128 a, nkfloat_env *env, nkfloat_class *result);
+nkfloat_status nkfloat_f80_negate(nkfloat_u128 a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f80_abs(nkfloat_u128 a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f80_copy_sign(nkfloat_u128 a, nkfloat_u128 b, nkfloat_env *env,
                                      nkfloat_u128 *result);
 nkfloat_status nkfloat_f80_scale_b(nkfloat_u128 a, int32_t exponent, nkfloat_env *env,
                                    nkfloat_u128 *result);
@@ -912,10 +1091,20 @@ nkfloat_status nkfloat_f80_compare_total(nkfloat_u128 a, nkfloat_u128 b, nkfloat
                                          nkfloat_order *result);
 nkfloat_status nkfloat_f80_round_to_integral(nkfloat_u128 a, bool exact, nkfloat_env *env,
                                              nkfloat_u128 *result);
+nkfloat_status nkfloat_f80_to_i8(nkfloat_u128 a, bool exact, nkfloat_env *env, int8_t *result);
+nkfloat_status nkfloat_f80_to_u8(nkfloat_u128 a, bool exact, nkfloat_env *env, uint8_t *result);
+nkfloat_status nkfloat_f80_to_i16(nkfloat_u128 a, bool exact, nkfloat_env *env, int16_t *result);
+nkfloat_status nkfloat_f80_to_u16(nkfloat_u128 a, bool exact, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_f80_to_i32(nkfloat_u128 a, bool exact, nkfloat_env *env, int32_t *result);
 nkfloat_status nkfloat_f80_to_u32(nkfloat_u128 a, bool exact, nkfloat_env *env, uint32_t *result);
 nkfloat_status nkfloat_f80_to_i64(nkfloat_u128 a, bool exact, nkfloat_env *env, int64_t *result);
 nkfloat_status nkfloat_f80_to_u64(nkfloat_u128 a, bool exact, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f80_from_i8(int8_t a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f80_from_u8(uint8_t a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f80_from_i16(int16_t a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f80_from_u16(uint16_t a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f80_from_i32(int32_t a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f80_from_u32(uint32_t a, nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_f80_from_i64(int64_t a, nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_f80_from_u64(uint64_t a, nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_f80_from_text(const char *text, size_t length, nkfloat_env *env,
@@ -946,6 +1135,16 @@ nkfloat_status nkfloat_f128_mul_add(nkfloat_u128 a, nkfloat_u128 b, nkfloat_u128
 nkfloat_status nkfloat_f128_fmod(nkfloat_u128 a, nkfloat_u128 b, nkfloat_env *env,
                                  nkfloat_u128 *result);
 nkfloat_status nkfloat_f128_remainder(nkfloat_u128 a, nkfloat_u128 b, nkfloat_env *env,
+                                      nkfloat_u128 *result);
+nkfloat_status nkfloat_f128_fmod_and_quotient(nkfloat_u128 a, nkfloat_u128 b, int32_t *quotient,
+                                              nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f128_remainder_and_quotient(nkfloat_u128 a, nkfloat_u128 b,
+                                                   int32_t *quotient, nkfloat_env *env,
+                                                   nkfloat_u128 *result);
+nkfloat_status nkfloat_f128_classify(nkfloat_u128 a, nkfloat_env *env, nkfloat_class *result);
+nkfloat_status nkfloat_f128_negate(nkfloat_u128 a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f128_abs(nkfloat_u128 a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f128_copy_sign(nkfloat_u128 a, nkfloat_u128 b, nkfloat_env *env,
                                       nkfloat_u128 *result);
 nkfloat_status nkfloat_f128_scale_b(nkfloat_u128 a, int32_t exponent, nkfloat_env *env,
                                     nkfloat_u128 *result);
@@ -1007,10 +1206,20 @@ nkfloat_status nkfloat_f128_compare_total(nkfloat_u128 a, nkfloat_u128 b, nkfloa
                                           nkfloat_order *result);
 nkfloat_status nkfloat_f128_round_to_integral(nkfloat_u128 a, bool exact, nkfloat_env *env,
                                               nkfloat_u128 *result);
+nkfloat_status nkfloat_f128_to_i8(nkfloat_u128 a, bool exact, nkfloat_env *env, int8_t *result);
+nkfloat_status nkfloat_f128_to_u8(nkfloat_u128 a, bool exact, nkfloat_env *env, uint8_t *result);
+nkfloat_status nkfloat_f128_to_i16(nkfloat_u128 a, bool exact, nkfloat_env *env, int16_t *result);
+nkfloat_status nkfloat_f128_to_u16(nkfloat_u128 a, bool exact, nkfloat_env *env, uint16_t *result);
 nkfloat_status nkfloat_f128_to_i32(nkfloat_u128 a, bool exact, nkfloat_env *env, int32_t *result);
 nkfloat_status nkfloat_f128_to_u32(nkfloat_u128 a, bool exact, nkfloat_env *env, uint32_t *result);
 nkfloat_status nkfloat_f128_to_i64(nkfloat_u128 a, bool exact, nkfloat_env *env, int64_t *result);
 nkfloat_status nkfloat_f128_to_u64(nkfloat_u128 a, bool exact, nkfloat_env *env, uint64_t *result);
+nkfloat_status nkfloat_f128_from_i8(int8_t a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f128_from_u8(uint8_t a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f128_from_i16(int16_t a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f128_from_u16(uint16_t a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f128_from_i32(int32_t a, nkfloat_env *env, nkfloat_u128 *result);
+nkfloat_status nkfloat_f128_from_u32(uint32_t a, nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_f128_from_i64(int64_t a, nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_f128_from_u64(uint64_t a, nkfloat_env *env, nkfloat_u128 *result);
 nkfloat_status nkfloat_f128_from_text(const char *text, size_t length, nkfloat_env *env,

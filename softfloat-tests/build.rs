@@ -11,6 +11,9 @@ fn rust_type(c_type: &str) -> &'static str {
     match c_type {
         pointer if pointer.ends_with('*') => "*mut u8",
         "bool" => "bool",
+        "int8_t" => "i8",
+        "uint8_t" => "u8",
+        "int16_t" => "i16",
         "uint16_t" => "u16",
         "uint32_t" => "u32",
         "uint64_t" => "u64",

@@ -67,7 +67,7 @@ mod word;
 pub use env::{Cpu, Env, Flags, Modes, Round, Tininess};
 pub use float::{
     Bf16, BinaryFloat, ConvertTarget, DynFloat, F16, F32, F32Ext, F64, F64Ext, F80, F128, Float,
-    FloatOps, Integer, Storage,
+    FloatOps, IeeeClass, Integer, Storage,
 };
 pub use format::{Format, FormatError, Parts};
 pub use text::{ParseFloatError, ParseFloatErrorKind};

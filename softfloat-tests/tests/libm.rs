@@ -104,7 +104,7 @@ fn same<R: std::fmt::Debug>(case: Case, actual: [R; 2], expected: R) {
 
 macro_rules! c_library {
     ($test:ident, $T:ty, $Soft:ty, $fdim:ident $nextafter:ident $scalbn:ident $ldexp:ident
-     $frexp:ident $modf:ident $ilogb:ident) => {
+     $frexp:ident $modf:ident $ilogb:ident $remquo:ident) => {
         #[test]
         fn $test() {
             unsafe extern "C" {
@@ -113,10 +113,11 @@ macro_rules! c_library {
                 safe fn $scalbn(x: $T, n: i32) -> $T;
                 safe fn $frexp(x: $T, power: &mut i32) -> $T;
                 safe fn $modf(x: $T, integer: &mut $T) -> $T;
+                safe fn $remquo(x: $T, y: $T, quotient: &mut i32) -> $T;
                 safe fn $ilogb(x: $T) -> i32;
             }
             let cases = |operation| Case::hard(<$Soft>::FORMAT, operation, 22).take(1000);
-            for case in [Sub, Less, Floor].into_iter().flat_map(cases) {
+            for case in [Sub, Less, Floor, Remainder].into_iter().flat_map(cases) {
                 let [x, y, _] = case.operands.map(|bits| <$T>::from_bits(bits as _));
                 let (n, mut power, mut integer) = (case.operands[1] as i32 % 2200, 0, 0.0);
                 same(case, both!($T, fdim, $fdim(x, y)), $fdim(x, y));
@@ -125,6 +126,11 @@ macro_rules! c_library {
                 same(case, both!($T, ldexp, $ldexp(x, n)), $scalbn(x, n));
                 same(case, both!($T, frexp, $frexp(x)), ($frexp(x, &mut power), power));
                 same(case, both!($T, modf, $modf(x)), ($modf(x, &mut integer), integer));
+                if x.is_finite() && y.is_normal() {
+                    // C promises only three bits of the quotient.
+                    let ours = both!($T, remquo, $remquo(x, y)).map(|(rest, n)| (rest, n % 8));
+                    same(case, ours, ($remquo(x, y, &mut power), power % 8));
+                }
                 // C leaves these two open.
                 let exponent = if x.is_nan() || x == 0.0 { i32::MIN } else { $ilogb(x) };
                 same(case, both!($T, ilogb, $ilogb(x)), exponent);
@@ -133,5 +139,7 @@ macro_rules! c_library {
     };
 }
 
-c_library!(the_others_for_f64_match_c, f64, F64, fdim nextafter scalbn ldexp frexp modf ilogb);
-c_library!(the_others_for_f32_match_c, f32, F32, fdimf nextafterf scalbnf ldexpf frexpf modff ilogbf);
+c_library!(the_others_for_f64_match_c, f64, F64,
+    fdim nextafter scalbn ldexp frexp modf ilogb remquo);
+c_library!(the_others_for_f32_match_c, f32, F32,
+    fdimf nextafterf scalbnf ldexpf frexpf modff ilogbf remquof);

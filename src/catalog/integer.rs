@@ -73,9 +73,17 @@ integer_types! {
 }
 
 impl IntegerType {
-    /// The types that TestFloat has.
-    pub const NAMED: [(&str, Self); 4] =
-        [("i32", Self::I32), ("ui32", Self::U32), ("i64", Self::I64), ("ui64", Self::U64)];
+    /// The types that the command has, in TestFloat's spelling.
+    pub const NAMED: [(&str, Self); 8] = [
+        ("i8", Self::I8),
+        ("ui8", Self::U8),
+        ("i16", Self::I16),
+        ("ui16", Self::U16),
+        ("i32", Self::I32),
+        ("ui32", Self::U32),
+        ("i64", Self::I64),
+        ("ui64", Self::U64),
+    ];
 
     /// All of its bits.
     #[inline]

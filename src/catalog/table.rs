@@ -20,6 +20,14 @@ elementary_functions!(operations! {
         plain: a.remainder(b);
         with: a.remainder_with(b, env);
     }
+    FmodQuotient "fmodQuotient": (a: T, b: T) -> i32, remainder {
+        plain: a.rem_and_quotient(b).1;
+        with: a.rem_and_quotient_with(b, env).1;
+    }
+    RemainderQuotient "remQuotient": (a: T, b: T) -> i32, remainder {
+        plain: a.remainder_and_quotient(b).1;
+        with: a.remainder_and_quotient_with(b, env).1;
+    }
     Sqrt "sqrt": (a: T) -> T, square_root { plain: a.sqrt(); with: a.sqrt_with(env); }
     MulAdd "mulAdd": (a: T, b: T, c: T) -> T, mul_add {
         plain: a.mul_add(b, c);
@@ -132,9 +140,9 @@ elementary_functions!(operations! {
     Max: (a: T, b: T) -> T, comparison { plain: a.max(b); }
     Clamp: (a: T, min: T, max: T) -> T, bounds { plain: a.clamp(min, max); }
 
-    NextUp: (a: T) -> T, value { plain: a.next_up(); with: a.next_up_with(env); }
-    NextDown: (a: T) -> T, value { plain: a.next_down(); with: a.next_down_with(env); }
-    ScaleB: (a: T, power: i32) -> T, scaling {
+    NextUp "nextUp": (a: T) -> T, value { plain: a.next_up(); with: a.next_up_with(env); }
+    NextDown "nextDown": (a: T) -> T, value { plain: a.next_down(); with: a.next_down_with(env); }
+    ScaleB "scaleB": (a: T, power: i32) -> T, scaling {
         plain: a.scale_b(power);
         with: a.scale_b_with(power, env);
     }
@@ -150,10 +158,11 @@ elementary_functions!(operations! {
         plain: a.to_parts().map(|parts| (parts.negative, parts.significand));
     }
 
-    Neg: (a: T) -> T, value { plain: -a; }
-    Abs: (a: T) -> T, value { plain: a.abs(); }
-    CopySign: (a: T, b: T) -> T, comparison { plain: a.copysign(b); }
+    Neg "negate": (a: T) -> T, value { plain: -a; }
+    Abs "abs": (a: T) -> T, value { plain: a.abs(); }
+    CopySign "copySign": (a: T, b: T) -> T, comparison { plain: a.copysign(b); }
     Signum: (a: T) -> T, value { plain: a.signum(); }
+    Class "class": (a: T) -> u16, value { plain: a.ieee_class() as u16; }
     Classify: (a: T) -> Classes, value {
         plain: Classes(a.classify(), [
             a.is_nan(), a.is_signaling(), a.is_infinite(), a.is_finite(), a.is_normal(),

@@ -99,6 +99,8 @@ pub(crate) struct Rules {
     pub nan_addend_is_invalid: bool,
     /// 0 × ∞ plus a quiet NaN gives the default NaN instead of the addend.
     pub nan_addend_is_replaced: bool,
+    /// `mul_add` gives the NaN that a product and then a sum would, whatever the three above say.
+    pub nan_in_two_steps: bool,
     pub invalid_integer: InvalidInteger,
     pub tininess: Tininess,
     pub flushing: Flushing,
@@ -111,6 +113,7 @@ impl Rules {
         addend_first: false,
         nan_addend_is_invalid: true,
         nan_addend_is_replaced: false,
+        nan_in_two_steps: false,
         invalid_integer: InvalidInteger::Saturated,
         tininess: Tininess::AfterRounding,
         flushing: Flushing::X86,

@@ -1,4 +1,4 @@
-//! IEEE 754's five exception flags, and the flag for a subnormal operand that some CPUs add.
+//! IEEE 754's five exception flags, and two that some CPUs add.
 
 use core::fmt;
 use core::ops::{BitAnd, BitOr, BitOrAssign};
@@ -35,10 +35,20 @@ impl Flags {
     /// An operand is subnormal: x86's DE and Arm's IDC. IEEE 754 has no such flag, so it is raised
     /// only under [`Modes::REPORT_DENORMAL`](crate::Modes::REPORT_DENORMAL).
     pub const DENORMAL_OPERAND: Self = Self(32);
+    /// An inexact result is larger in magnitude than the exact one: the x87's C1 and PowerPC's FR.
+    /// Only [`Env::report_rounded_away`](crate::Env::report_rounded_away) raises it.
+    pub const ROUNDED_AWAY: Self = Self(64);
 
     /// In the order of their bits.
-    const NAMES: [&str; 6] =
-        ["inexact", "underflow", "overflow", "divide-by-zero", "invalid", "denormal-operand"];
+    const NAMES: [&str; 7] = [
+        "inexact",
+        "underflow",
+        "overflow",
+        "divide-by-zero",
+        "invalid",
+        "denormal-operand",
+        "rounded-away",
+    ];
 
     /// The flags as a bit mask.
     #[inline]

@@ -1,5 +1,6 @@
 //! What an operation needs besides its operands: a rounding mode, flags and a CPU's choices.
 
+mod context;
 mod cpu;
 mod flags;
 mod modes;
@@ -7,6 +8,7 @@ mod modes;
 use core::cell::Cell;
 use core::fmt;
 
+pub(crate) use context::{Context, Quiet, RoundsToOdd};
 use cpu::Choices;
 pub use cpu::{Cpu, Tininess};
 pub(crate) use cpu::{Flushing, InvalidInteger, NanChoice, Rules};
@@ -108,7 +110,7 @@ impl Env {
     /// The modes that are on.
     #[inline]
     pub const fn modes(&self) -> Modes {
-        self.modes
+        self.modes.with(Modes::PSEUDO_DENORMAL, false)
     }
 
     /// The flags raised since they were last cleared.
@@ -135,6 +137,30 @@ impl Env {
         core::mem::replace(&mut self.flags, Flags::NONE)
     }
 
+    /// Runs one operation, and also raises [`Flags::ROUNDED_AWAY`] if it raised inexact and its
+    /// result is larger in magnitude than the exact one.
+    ///
+    /// An inexact operation runs a second time, toward zero. So no other call pays for this flag.
+    ///
+    /// ```
+    /// use nkfloat::{Env, F32, Flags};
+    ///
+    /// let mut env = Env::default();
+    /// let third = env.report_rounded_away(|env| F32::ONE.div_with(F32::from_int(3), env));
+    /// assert_eq!(third.to_bits(), 0x3EAA_AAAB);
+    /// assert_eq!(env.flags(), Flags::INEXACT | Flags::ROUNDED_AWAY);
+    /// ```
+    #[inline]
+    pub fn report_rounded_away<T: PartialEq>(&mut self, operation: impl Fn(&mut Self) -> T) -> T {
+        let (mut truncating, earlier) = (self.redirected(Round::TowardZero), self.take_flags());
+        let result = operation(self);
+        if self.flags.contains(Flags::INEXACT) && operation(&mut truncating) != result {
+            self.raise(Flags::ROUNDED_AWAY);
+        }
+        self.raise(earlier);
+        result
+    }
+
     #[inline(always)]
     pub(crate) fn context(&mut self) -> &Cell<Self> {
         Cell::from_mut(self)
@@ -158,108 +184,9 @@ impl fmt::Debug for Env {
         let mut fields = f.debug_struct("Env");
         fields.field("rounding", &self.rounding).field("flags", &self.flags);
         fields.field("tininess", &self.tininess()).field("cpu", &self.cpu());
-        if self.modes != Modes::NONE {
-            fields.field("modes", &self.modes);
+        if self.modes() != Modes::NONE {
+            fields.field("modes", &self.modes());
         }
         fields.finish()
-    }
-}
-
-/// An environment as the kernel sees it. It is passed by value, so [`Quiet`] takes no register.
-pub(crate) trait Context: Copy {
-    /// Whether this is [`Quiet`], so that code for other roundings and for flags can be left out.
-    const QUIET: bool;
-
-    fn rounding(self) -> Round;
-    fn tininess(self) -> Tininess;
-    fn rules(self) -> Rules;
-    fn has_modes(self) -> bool;
-    fn raise(self, flags: Flags);
-
-    // These two copy the whole `Env`, which on a small core is too slow for an operation's usual
-    // path.
-
-    fn settings(self) -> Env;
-    fn set(self, env: Env);
-}
-
-/// The environment of the operators and plain methods: it rounds to nearest-even, has no mode on,
-/// and discards flags.
-#[derive(Clone, Copy)]
-pub(crate) struct Quiet;
-
-impl Context for Quiet {
-    const QUIET: bool = true;
-
-    #[inline(always)]
-    fn rounding(self) -> Round {
-        Round::NearestEven
-    }
-
-    #[inline(always)]
-    fn tininess(self) -> Tininess {
-        Tininess::AfterRounding
-    }
-
-    #[inline(always)]
-    fn rules(self) -> Rules {
-        Rules::of(None)
-    }
-
-    #[inline(always)]
-    fn has_modes(self) -> bool {
-        false
-    }
-
-    #[inline(always)]
-    fn settings(self) -> Env {
-        Env::default()
-    }
-
-    #[inline(always)]
-    fn set(self, _: Env) {}
-
-    #[inline(always)]
-    fn raise(self, _: Flags) {}
-}
-
-impl Context for &Cell<Env> {
-    const QUIET: bool = false;
-
-    #[inline(always)]
-    fn rounding(self) -> Round {
-        self.get().rounding
-    }
-
-    #[inline(always)]
-    fn tininess(self) -> Tininess {
-        self.get().choices.tininess()
-    }
-
-    #[inline(always)]
-    fn rules(self) -> Rules {
-        Rules::of(self.get().choices.cpu())
-    }
-
-    #[inline(always)]
-    fn has_modes(self) -> bool {
-        self.get().modes != Modes::NONE
-    }
-
-    #[inline(always)]
-    fn settings(self) -> Env {
-        self.get()
-    }
-
-    #[inline(always)]
-    fn set(self, env: Env) {
-        Cell::set(self, env);
-    }
-
-    #[inline(always)]
-    fn raise(self, flags: Flags) {
-        let mut env = self.get();
-        env.raise(flags);
-        self.set(env);
     }
 }

@@ -39,6 +39,10 @@ impl Modes {
     /// value of its sign. [The manual](crate::manual::small_formats#saturation) has the flags.
     pub const SATURATE: Self = Self(64);
 
+    /// No mode, but a mark that `F80::from_x87_operands` leaves for the next operation: an operand
+    /// in the lowest normal binade was encoded as a pseudo-denormal. `Env::modes` never shows it.
+    pub(crate) const PSEUDO_DENORMAL: Self = Self(128);
+
     /// In the order of their bits.
     const NAMES: [&str; 7] = [
         "FLUSH_RESULTS",
@@ -71,6 +75,13 @@ impl Modes {
     #[must_use]
     pub const fn with(self, other: Self, is_on: bool) -> Self {
         Self(if is_on { self.0 | other.0 } else { self.0 & !other.0 })
+    }
+
+    #[cfg(feature = "c-api")]
+    #[cfg_attr(test, expect(dead_code, reason = "the unit tests' build has no C interface"))]
+    #[inline(always)]
+    pub(crate) const fn from_bits(bits: u8) -> Self {
+        Self(bits)
     }
 
     /// The precision that the x87's precision control selects, if it is on.

@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use crate::env::{Context, Round};
+use crate::env::{Context, Flags, Round};
 use crate::format::{ConstFloat, Layout, Packed, Parts, Shape, Static, with_layout};
 use crate::kernel::math::{Elementary, Powf, lean};
 use crate::kernel::{self, Inexact, Int, routine};
@@ -18,6 +18,15 @@ pub(crate) trait Dispatch: Packed {
     #[inline(always)]
     fn quiet_order(self, other: Self, env: impl Context) -> Option<Ordering> {
         inspect!(self, |layout, a| routine::compare(layout, a, other.raw(), env))
+    }
+
+    #[inline(always)]
+    fn signaling_order(self, other: Self, env: impl Context) -> Option<Ordering> {
+        let order = self.quiet_order(other, env);
+        if order.is_none() {
+            env.raise(Flags::INVALID);
+        }
+        order
     }
 
     #[inline(always)]
@@ -58,6 +67,11 @@ pub(crate) trait Dispatch: Packed {
     #[inline(always)]
     fn integral(self, rounding: Round, inexact: Inexact, env: impl Context) -> Self {
         operate!(round_to_integral(self; rounding, inexact; env))
+    }
+
+    #[inline(always)]
+    fn rounded_to_int<I: Int>(self, inexact: Inexact, env: impl Context) -> I {
+        inspect!(self, |layout, a| routine::to_int(layout, a, inexact, env))
     }
 
     /// An elementary function of `self`, and of one more operand if `others` has it.

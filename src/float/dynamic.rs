@@ -229,7 +229,7 @@ impl DynFloat {
     fn read_beside(self, other: Self, env: impl Context) -> Self {
         let stand_in = if other.is_nan() { Self::nan(self.format) } else { self };
         inspect!(self, |layout, a| {
-            let read = modes::observe(Kind::Other, layout, [a, stand_in.raw()], env, |[a, _]| a);
+            let read = modes::observe(Kind::Other, layout, [a, stand_in.raw()], env, |[a, _], _| a);
             Self::from_raw(self.format, read)
         })
     }

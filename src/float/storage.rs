@@ -8,7 +8,7 @@ use super::cast::{truncate, widen};
 use super::constants::{constants, decimal_exponent_of_max, decimal_exponent_of_power};
 use super::methods::class_methods;
 use super::native::native_methods;
-use super::{BinaryFloat, Float};
+use super::{BinaryFloat, Float, IeeeClass};
 use crate::format::{ConstFloat, Format, Irrational, Packed, StaticFormat};
 
 /// A type that a [`Float`] can be stored in: `u8`, `u16`, `u32`, `u64` or `u128`.

@@ -1,12 +1,14 @@
 //! The x87's 80-bit encoding, which stores the significand's leading bit.
 
-use super::F80;
-use crate::env::{Cpu, Env};
+use super::{F80, Float};
+use crate::env::{Cpu, Env, Modes};
+use crate::word::rarely;
 
 const FRACTION_BITS: u32 = F80::MANTISSA_DIGITS - 1;
 const LEADING_BIT: u128 = 1 << FRACTION_BITS;
 const FRACTION: u128 = LEADING_BIT - 1;
 const EXPONENT: u128 = F80::INFINITY.to_bits();
+const EXPONENT_MASK: u16 = (EXPONENT >> FRACTION_BITS) as u16;
 
 impl F80 {
     /// Reads the x87's encoding: a sign, 15 exponent bits and a 64-bit significand. Bits above
@@ -25,18 +27,22 @@ impl F80 {
     /// ```
     #[inline]
     pub const fn from_x87_bits(bits: u128) -> Self {
-        let sign_and_exponent = bits >> 1 & !FRACTION;
-        let packed = sign_and_exponent | bits & FRACTION;
-        Self::from_bits(match (packed & EXPONENT != 0, bits & LEADING_BIT != 0) {
-            (true, true) | (false, false) => packed,
-            (false, true) => packed | LEADING_BIT,
-            (true, false) => sign_and_exponent | EXPONENT | 1,
-        })
+        let value = Self::from_canonical(bits);
+        if Self::is_canonical(bits) {
+            value
+        } else if bits & LEADING_BIT != 0 {
+            Float(value.0 | LEADING_BIT)
+        } else {
+            Float(value.0 & !FRACTION | EXPONENT | 1)
+        }
     }
 
     /// Reads all the operands of one instruction, as the x87 does. If the x87 rejects the encoding
     /// of any operand, this raises invalid and returns the default NaN for every operand. The
     /// operation then gives that NaN, whatever the other operands were.
+    ///
+    /// Under [`Modes::REPORT_DENORMAL`], a pseudo-denormal is noted in `env`, so that the next
+    /// operation reports it as it would a subnormal.
     ///
     /// ```
     /// use nkfloat::{Cpu, Env, F80, Flags};
@@ -49,9 +55,16 @@ impl F80 {
     /// ```
     #[inline]
     pub fn from_x87_operands<const M: usize>(operands: [u128; M], env: &mut Env) -> [Self; M] {
+        if operands.iter().all(|&bits| Self::is_canonical(bits)) {
+            return operands.map(Self::from_canonical);
+        }
+        rarely();
         if operands.iter().any(|bits| bits >> 1 & EXPONENT != 0 && bits & LEADING_BIT == 0) {
             // Any invalid operation gives that NaN and that flag.
             return [Self::INFINITY.sub_with(Self::INFINITY, env); M];
+        }
+        if env.modes().contains(Modes::REPORT_DENORMAL) {
+            *env = env.with_modes(env.modes() | Modes::PSEUDO_DENORMAL);
         }
         operands.map(Self::from_x87_bits)
     }
@@ -65,11 +78,29 @@ impl F80 {
         }
     }
 
+    /// Whether the leading bit is set just if the exponent is not zero.
+    #[inline(always)]
+    pub(crate) const fn is_canonical(bits: u128) -> bool {
+        let has_exponent = (bits >> u64::BITS) as u16 & EXPONENT_MASK != 0;
+        if bits & LEADING_BIT != 0 && has_exponent {
+            return true;
+        }
+        rarely();
+        bits & LEADING_BIT == 0 && !has_exponent
+    }
+
+    /// Reads the x87's encoding, and ignores its leading bit.
+    #[inline(always)]
+    pub(crate) const fn from_canonical(bits: u128) -> Self {
+        let sign_and_exponent = (bits >> u64::BITS) as u16;
+        Float((sign_and_exponent as u128) << FRACTION_BITS | bits & FRACTION)
+    }
+
     /// The x87's encoding of the value, always the canonical one.
     #[inline]
     pub const fn to_x87_bits(self) -> u128 {
-        let bits = self.to_bits();
-        let leading = if bits & EXPONENT == 0 { 0 } else { LEADING_BIT };
-        (bits & !FRACTION) << 1 | leading | bits & FRACTION
+        let sign_and_exponent = (self.0 >> FRACTION_BITS) as u16;
+        let leading = ((sign_and_exponent & EXPONENT_MASK != 0) as u128) << FRACTION_BITS;
+        (sign_and_exponent as u128) << u64::BITS | leading | self.0 & FRACTION
     }
 }

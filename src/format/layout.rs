@@ -45,6 +45,8 @@ pub(crate) trait Layout: Copy {
     /// never wider than `Bits`.
     type Significand: Word;
 
+    /// The format, if it is known at compile time.
+    const FIXED: Option<Format> = None;
     /// The format is known at compile time, and needs only three of the four registers that its
     /// word takes. Routines then pass it in three.
     const THREE_LIMBS: bool;
@@ -240,6 +242,7 @@ impl<S: Shape, B: Word, W: Word> Layout for InWords<S, B, W> {
     type Bits = B;
     type Significand = W;
 
+    const FIXED: Option<Format> = S::FIXED;
     const THREE_LIMBS: bool = B::BITS == 4 * B::Limb::BITS
         && matches!(S::FIXED, Some(format) if format.width() <= 3 * B::Limb::BITS);
     const IS_FULL: bool =

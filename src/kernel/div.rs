@@ -4,11 +4,11 @@ use core::ops::Sub;
 
 use super::binade::NormalBinade;
 use super::mul::mul_special;
-use super::round::{round_any, round_estimate};
+use super::round::{round_any, round_estimate, round_top_aligned};
 use super::unpack::Finite;
 use crate::env::{Context, Flags};
 use crate::format::Layout;
-use crate::word::{AVOID_BRANCHES, FAVOR_SIZE, keep_branch, quotient, rarely};
+use crate::word::{AVOID_BRANCHES, FAVOR_SIZE, keep_branch, quotient, rarely, short_quotient};
 
 /// `a / b`, rounded once.
 #[inline(always)]
@@ -31,7 +31,10 @@ pub(crate) fn div<L: Layout>(layout: L, a: L::Bits, b: L::Bits, env: impl Contex
     };
     let (x, y) = (Finite::fields(layout, a), Finite::fields(layout, b));
     let (binade, dividend, divisor) = line_up(higher, x, y);
-    round_estimate(layout, binade, quotient(dividend, divisor), env)
+    match short_quotient(dividend, divisor, layout.precision()) {
+        Some(bits) => round_top_aligned(layout, binade, bits, env),
+        None => round_estimate(layout, binade, quotient(dividend, divisor), env),
+    }
 }
 
 /// An operand or the quotient may not be normal.

@@ -1,6 +1,6 @@
 //! Conversion to and from integers.
 
-use super::integral::{Inexact, fractional_part};
+use super::integral::{Inexact, rest_below_one, rest_from_one};
 use super::round::{Unrounded, rounds_away};
 use super::unpack::Finite;
 use crate::env::{Context, Flags, InvalidInteger, Modes};
@@ -43,7 +43,7 @@ pub(crate) fn from_int<L: Layout, I: Int, C: Context>(layout: L, integer: I, env
     }
     // Saturation is the one mode that concerns an integer, so only this path asks about modes.
     let rounded = unrounded.round(layout, sign, env);
-    let saturates = env.settings().modes().contains(Modes::SATURATE);
+    let saturates = env.modes().contains(Modes::SATURATE);
     if !C::QUIET && saturates && layout.is_infinite(rounded) {
         rounded - Word::ONE
     } else {
@@ -85,10 +85,11 @@ pub(crate) fn to_int<L: Layout, I: Int>(
         return invalid_integer(layout, a, env);
     }
     let negative = layout.is_negative(a);
-    let below_one = exponent < layout.bias();
-    let truncated: I::IntWord =
-        if below_one { Word::ZERO } else { integer_part(layout, a, exponent) };
-    let rest = fractional_part(layout, a);
+    let (truncated, rest): (I::IntWord, _) = if exponent < layout.bias() {
+        (Word::ZERO, rest_below_one(layout, a))
+    } else {
+        (integer_part(layout, a, exponent), rest_from_one(layout, a))
+    };
     let away = rounds_away(env.rounding(), negative, truncated.is_odd(), rest);
 
     let limit = saturated::<I>(negative).to_word().negate_if(negative);

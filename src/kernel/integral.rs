@@ -2,16 +2,23 @@
 
 use super::nan;
 use super::round::rounds_away;
-use super::unpack::Finite;
 use crate::env::{Context, Flags, Round};
 use crate::format::Layout;
-use crate::word::Word;
+use crate::word::{Limb, Word};
 
 /// Whether rounding to an integer raises inexact when it changes the value.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Inexact {
     Silent,
     Raised,
+}
+
+impl Inexact {
+    #[allow(dead_code, reason = "only the C functions choose at run time")]
+    #[inline(always)]
+    pub fn raised_if(exact: bool) -> Self {
+        if exact { Self::Raised } else { Self::Silent }
+    }
 }
 
 #[inline(always)]
@@ -22,43 +29,50 @@ pub(crate) fn round_to_integral<L: Layout>(
     inexact: Inexact,
     env: impl Context,
 ) -> L::Bits {
-    if layout.is_nan(a) {
-        return nan::propagate(layout, a, a, env);
-    }
     let unbiased = layout.exponent(a) - layout.bias();
-    if unbiased >= layout.fraction_bits() as i32 || layout.is_infinite(a) {
-        return a;
+    if unbiased >= layout.fraction_bits() as i32 || !layout.is_finite(a) {
+        return if layout.is_nan(a) { nan::propagate(layout, a, a, env) } else { a };
     }
-    // Adding `step` to the truncated value's bits gives the next integer away from zero.
-    let (truncated, step, odd) = if unbiased < 0 {
-        (layout.signed_zero(a), layout.exponent_field(layout.bias()), false)
-    } else {
-        let unit = L::Bits::ONE.shift_left(layout.fraction_bits() - unbiased as u32);
-        // For a value in [1, 2), `unit` is the exponent's lowest bit. The bias is odd, so that bit
-        // is set, and 1 is rightly found to be odd.
-        (a & unit.wrapping_neg(), unit, a & unit != Word::ZERO)
+    let rounds_up = |odd, rest| {
+        if inexact == Inexact::Raised && rest != Word::ZERO {
+            env.raise(Flags::INEXACT);
+        }
+        rounds_away(rounding, layout.is_negative(a), odd, rest)
     };
-    if inexact == Inexact::Raised && truncated != a {
-        env.raise(Flags::INEXACT);
+    if unbiased < 0 {
+        let away = rounds_up(false, rest_below_one(layout, a));
+        return layout.signed_zero(a) | layout.exponent_field(layout.bias() * i32::from(away));
     }
-    if !rounds_away(rounding, layout.is_negative(a), odd, fractional_part(layout, a)) {
-        return truncated;
-    }
-    if layout.is_infinite(truncated + step) {
+    let dropped = layout.fraction_bits() - unbiased as u32;
+    // For a value in [1, 2), the last bit kept is the exponent's lowest. The bias is odd, so that
+    // bit is set, and 1 is rightly found to be odd.
+    let kept = a.shift_right(dropped);
+    let away = rounds_up(kept.is_odd(), rest_from_one(layout, a));
+    let rounded = (kept + away.into()).shift_left(dropped);
+    // Only a format whose largest values have a fraction can overflow.
+    if layout.bias() < layout.fraction_bits() as i32 && layout.is_infinite(rounded) {
         env.raise(Flags::OVERFLOW | Flags::INEXACT);
     }
-    truncated + step
+    rounded
 }
 
-/// The bits after a finite value's binary point, at the top of a word, as `rounds_away` takes them.
+/// The rest of a magnitude below 1 that is rounded to an integer. Only its order beside 0 and 1/2
+/// is kept.
 #[inline(always)]
-pub(super) fn fractional_part<L: Layout>(layout: L, a: L::Bits) -> L::Significand {
-    let x = Finite::fields(layout, a);
-    // A subnormal has no leading one, and its fraction counts from one place higher.
-    let bits = if x.exponent == 0 { x.top_aligned() << 1 } else { x.top_aligned() };
-    match x.exponent - layout.bias() + 1 {
-        ..0 => (bits != Word::ZERO).into(),
-        integer_bits if integer_bits >= layout.precision() as i32 => Word::ZERO,
-        integer_bits => bits.shift_left(integer_bits as u32),
-    }
+pub(super) fn rest_below_one<L: Layout>(layout: L, a: L::Bits) -> Limb<L::Significand> {
+    // With K = 2, one half is subnormal.
+    let half = layout.format().power_of_two(-1).cast();
+    let magnitude = layout.magnitude(a);
+    let is_between = magnitude != half && magnitude != Word::ZERO;
+    Limb::<L::Significand>::from(magnitude >= half) << (Limb::<L::Significand>::BITS - 1)
+        | is_between.into()
+}
+
+/// The rest of a finite magnitude from 1 up that is rounded to an integer.
+#[inline(always)]
+pub(super) fn rest_from_one<L: Layout>(layout: L, a: L::Bits) -> Limb<L::Significand> {
+    let fraction = a.cast::<L::Significand>() << (L::Significand::BITS - layout.fraction_bits());
+    let integer_bits = (layout.exponent(a) - layout.bias()) as u32;
+    let rest = fraction.shift_left(integer_bits.min(layout.fraction_bits()));
+    rest.leading_limb() | (rest << (Limb::<L::Significand>::BITS - 1) << 1 != Word::ZERO).into()
 }

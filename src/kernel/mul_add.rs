@@ -10,8 +10,8 @@ use super::nan;
 use super::round::{Unrounded, cancelled};
 use super::unpack::Finite;
 use crate::env::{Context, Flags};
-use crate::format::Layout;
-use crate::word::{Multiply, Wide, Word};
+use crate::format::{Layout, Sign};
+use crate::word::{AVOID_BRANCHES, Multiply, Wide, Word};
 
 /// `a × b + c`, rounded once.
 #[inline(always)]
@@ -34,22 +34,31 @@ pub(crate) fn mul_add<L: Layout>(
         None => return add_special(layout, Word::ZERO, c, env),
     };
     let mut addend = Wide { high, low: Word::ZERO };
-    let smaller = if product_exponent < addend_exponent { &mut product } else { &mut addend };
-    *smaller = smaller.shift_right_sticky(product_exponent.abs_diff(addend_exponent));
-
-    let (sign, sum) = if !layout.is_negative(a ^ b ^ c) {
-        (layout.sign(c), product.plus(addend))
-    } else if product < addend {
-        (layout.sign(c), addend.minus(product))
+    let (sign, sum) = if AVOID_BRANCHES {
+        let (first, second, signed) = match product_exponent < addend_exponent {
+            true => (addend, product, c),
+            false => (product, addend, a ^ b),
+        };
+        let aligned = second.shift_right_sticky(product_exponent.abs_diff(addend_exponent));
+        let (is_reversed, sum) = first.plus_or_minus(aligned, layout.is_negative(a ^ b ^ c));
+        (Sign::new(layout.is_negative(signed) != is_reversed), sum)
     } else {
-        (!layout.sign(c), product.minus(addend))
+        let smaller = if product_exponent < addend_exponent { &mut product } else { &mut addend };
+        *smaller = smaller.shift_right_sticky(product_exponent.abs_diff(addend_exponent));
+        if !layout.is_negative(a ^ b ^ c) {
+            (layout.sign(c), product.plus(addend))
+        } else if product < addend {
+            (layout.sign(c), addend.minus(product))
+        } else {
+            (!layout.sign(c), product.minus(addend))
+        }
     };
     if sum.is_zero() {
         return cancelled(layout, env);
     }
     let (leading, zeros) = sum.leading_word();
     let exponent = product_exponent.max(addend_exponent) + 2 - zeros as i32;
-    Unrounded::from_top_aligned(layout, exponent, leading).round(layout, sign, env)
+    Unrounded::from_top_aligned(layout, exponent, leading).round_usually_normal(layout, sign, env)
 }
 
 /// A factor is zero, infinite or a NaN.
@@ -75,14 +84,17 @@ fn mul_add_special<L: Layout>(
 }
 
 #[inline(always)]
-fn mul_add_nan<L: Layout>(
+fn mul_add_nan<L: Layout, C: Context>(
     layout: L,
     a: L::Bits,
     b: L::Bits,
     c: L::Bits,
-    env: impl Context,
+    env: C,
 ) -> L::Bits {
     let rules = env.rules();
+    if !C::QUIET && rules.nan_in_two_steps {
+        return add_special(layout, mul_special(layout, a, b, env), c, env);
+    }
     let zero_times_infinity = |a, b| layout.is_zero(a) && layout.is_infinite(b);
     if (zero_times_infinity(a, b) || zero_times_infinity(b, a)) && !layout.is_signaling(c) {
         if rules.nan_addend_is_invalid {

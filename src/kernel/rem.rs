@@ -2,12 +2,14 @@
 //! to nearest. Both are exact: the dividend's significand, times two to the exponent gap, modulo
 //! the divisor's.
 
+use core::cell::Cell;
+
 use super::nan;
 use super::round::{Unrounded, pack};
 use super::unpack::Finite;
 use crate::env::Context;
 use crate::format::Layout;
-use crate::word::{Divisor, Word};
+use crate::word::{AMPLE_MEMORY, Divisor, Word};
 
 /// `a − b × trunc(a / b)`.
 #[inline(always)]
@@ -53,6 +55,9 @@ pub(crate) fn remainder<L: Layout>(
     b: L::Bits,
     env: impl Context,
 ) -> L::Bits {
+    if AMPLE_MEMORY && layout.exponent(a) + 1 < layout.exponent(b) && layout.is_finite(b) {
+        return a;
+    }
     let Some((x, y)) = Finite::unpack_pair(layout, a, b) else {
         return rem_special(layout, a, b, env);
     };
@@ -63,6 +68,9 @@ pub(crate) fn remainder<L: Layout>(
         ..-1 => return a,
         -1 => dividend,
         0 => dividend << 1,
+        gap if AMPLE_MEMORY && gap as u32 <= Divisor::<L::Significand>::SHORT_DISTANCE => {
+            Divisor(divisor).remainder_of_near_shifted(dividend, gap as u32 - 1) << 2
+        }
         gap => modulo(layout, dividend, gap as u32 - 1, divisor) << 2,
     };
     let whole = divisor << 1;
@@ -73,8 +81,54 @@ pub(crate) fn remainder<L: Layout>(
     } else {
         (layout.sign(a), below)
     };
-    exact(layout, y.exponent - 1, distance)
-        .map_or(layout.zero(sign), |result| result.round(layout, sign, env))
+    match exact(layout, y.exponent - 1, distance) {
+        Some(result) => result.round_usually_normal(layout, sign, env),
+        None => layout.zero(sign),
+    }
+}
+
+/// Stores the quotient n for which `a − b × n` is `remainder`, and returns `remainder`. Of n's
+/// magnitude it keeps the low 31 bits. If the remainder is a NaN, it stores 0.
+///
+/// Counted in units of `b`'s lowest set bit, `b` is odd. So the exact division of `a − remainder`
+/// by it is a product with its inverse modulo 2^32.
+#[inline(always)]
+pub(super) fn with_quotient<L: Layout>(
+    layout: L,
+    a: L::Bits,
+    b: L::Bits,
+    remainder: L::Bits,
+    quotient: &Cell<i32>,
+) -> L::Bits {
+    let Some((x, y)) = Finite::unpack_pair(layout, a, b) else {
+        quotient.set(0);
+        return remainder;
+    };
+    let zeros = y.significand().cast::<u128>().trailing_zeros() as i32;
+    // The low bits of the whole units in a magnitude.
+    let units = |value: Finite<L>| match y.exponent + zeros - value.exponent {
+        right @ 0.. if right < layout.precision() as i32 => {
+            value.significand().shift_right(right as u32).cast()
+        }
+        left @ -31..0 => value.significand().cast::<u32>() << -left,
+        _ => 0,
+    };
+    // `a` and a remainder of its sign have the same fraction of a unit. With the other sign, the
+    // two fractions make a whole unit, unless both are zero.
+    let multiple = match Finite::unpack(layout, remainder) {
+        None => units(x),
+        Some(r) if !layout.is_negative(a ^ remainder) => units(x).wrapping_sub(units(r)),
+        Some(r) => {
+            let lowest = r.exponent + r.significand().cast::<u128>().trailing_zeros() as i32;
+            units(x).wrapping_add(units(r)).wrapping_add((lowest < y.exponent + zeros).into())
+        }
+    };
+    // An odd number is its own inverse modulo 8, and each of Newton's steps doubles the right bits.
+    let odd = units(y);
+    let inverse = (0..4).fold(odd, |x, _| x.wrapping_mul(2u32.wrapping_sub(odd.wrapping_mul(x))));
+    let magnitude = multiple.wrapping_mul(inverse) as i32 & i32::MAX;
+    quotient.set(if layout.is_negative(a ^ b) { -magnitude } else { magnitude });
+    remainder
 }
 
 /// `dividend × 2^gap` modulo `divisor`.

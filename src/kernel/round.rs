@@ -10,7 +10,7 @@
 use super::binade::Binade;
 use crate::env::{Context, Flags, Round, Tininess};
 use crate::format::{Layout, Sign};
-use crate::word::{AVOID_BRANCHES, Estimate, PREDICATION, Word, rarely};
+use crate::word::{AMPLE_MEMORY, AVOID_BRANCHES, Estimate, PREDICATION, Word, rarely};
 
 /// A finite nonzero magnitude: (significand + rest) × 2^(exponent − bias − (N − 1)).
 #[derive(Clone, Copy)]
@@ -47,6 +47,18 @@ impl<L: Layout, R: Word> Unrounded<L, R> {
         round_any(layout, bits, self.exponent, sign, env)
     }
 
+    /// As [`round`](Self::round), for a result that is usually normal.
+    #[inline(always)]
+    pub fn round_usually_normal(self, layout: L, sign: Sign, env: impl Context) -> L::Bits {
+        if AMPLE_MEMORY {
+            if layout.is_normal_exponent(self.exponent) {
+                return self.round_normal(layout, sign, env);
+            }
+            rarely();
+        }
+        self.round(layout, sign, env)
+    }
+
     /// For a result whose exponent is known to be a normal one.
     #[inline(always)]
     pub fn round_normal(self, layout: L, sign: Sign, env: impl Context) -> L::Bits {
@@ -76,13 +88,22 @@ pub(super) fn round_estimate<L: Layout, C: Context>(
     estimate: Estimate<L::Significand, impl Fn(L::Significand) -> L::Significand>,
     env: C,
 ) -> L::Bits {
-    let pack = |significand: L::Significand| (binade - 1).floor() + significand.cast();
     if C::QUIET && layout.precision() == L::Significand::MAX_PRECISION {
-        return pack(estimate.nearest());
+        return (binade - 1).floor() + estimate.nearest().cast();
     }
-    let Unrounded { significand, rest, .. } =
-        Unrounded::from_top_aligned(layout, 0, estimate.top_aligned());
-    round_packed(layout, pack(significand), rest, env)
+    round_top_aligned(layout, binade, estimate.top_aligned_for(layout.precision()), env)
+}
+
+/// Rounds a significand with its leading one in the top bit, which lies in a normal binade.
+#[inline(always)]
+pub(super) fn round_top_aligned<L: Layout>(
+    layout: L,
+    binade: Binade<L>,
+    bits: L::Significand,
+    env: impl Context,
+) -> L::Bits {
+    let Unrounded { significand, rest, .. } = Unrounded::from_top_aligned(layout, 0, bits);
+    round_packed(layout, (binade - 1).floor() + significand.cast(), rest, env)
 }
 
 /// Rounds the value whose bits are `binade.floor() + packed`. It lies in that normal binade, or in
@@ -123,7 +144,9 @@ pub(super) fn round_packed<L: Layout, R: Word, C: Context>(
         return truncated;
     }
     let rounded = truncated + away.into();
-    if !layout.is_finite(rounded) {
+    // An infinity ends in zeros, which in a long format is the quicker test.
+    let is_long = AVOID_BRANCHES && layout.fraction_bits() >= u32::BITS;
+    if (!is_long || rounded.cast::<u32>() == 0) && !layout.is_finite(rounded) {
         env.raise(Flags::OVERFLOW);
     }
     rounded

@@ -1,20 +1,24 @@
 //! One out-of-line copy of each operation for each layout and environment, so that a call site
 //! costs only a call. The copies are generic, so each is compiled whole even without LTO.
 //!
-//! A routine that takes an environment first asks whether any of its [`Modes`](crate::Modes) is on.
+//! A routine that takes an environment first asks whether its [`Modes`](crate::Modes) can matter.
 //! If so it leaves for its `under_modes`, which switches them off, calls the routine again, and
 //! applies them to the outcome. `under_modes` has the routine's own parameters, so that leaving is
 //! a jump, and the usual path saves no register for it.
 
+use core::cell::Cell;
 use core::cmp::Ordering::{self, Greater, Less};
 
 use super::extreme::{By, SkippedNans, extreme};
 use super::math::{Argument, Elementary};
 use super::modes::{self, Kind};
+use super::rem::with_quotient;
 use super::{Inexact, Int};
-use crate::env::{Context, Round};
+use crate::env::{Context, Round, RoundsToOdd};
 use crate::format::{Layout, Parts};
 use crate::word::Word;
+
+type Order = Option<Ordering>;
 
 /// Defines the routines whose result is a float in the layout of their operands. A row has the
 /// name, the float operands and any others, how the modes treat the operation, and its body.
@@ -23,18 +27,51 @@ macro_rules! routines {
         $name:ident($($float:ident),* $(; $($other:ident: $Other:ty),*)?): $kind:ident = $body:expr;
     )*) => {$(
         #[inline(always)]
-        pub(crate) fn $name<L: Layout>(
-            $layout: L, $($float: L::Bits,)* $($($other: $Other,)*)? $env: impl Context,
+        pub(crate) fn $name<L: Layout, C: Context>(
+            $layout: L, $($float: L::Bits,)* $($($other: $Other,)*)? $env: C,
         ) -> L::Bits {
-            #[inline(never)]
-            fn shared<L: Layout, C: Context>(
-                $layout: L, $($float: impl Passed,)* $($($other: $Other,)*)? $env: C,
+            #[inline(always)]
+            fn operation<L: Layout>(
+                $layout: L, $($float: L::Bits,)* $($($other: $Other,)*)? $env: impl Context,
             ) -> L::Bits {
-                $(let $float: L::Bits = $float.bits();)*
-                if const { !C::QUIET } && $env.has_modes() {
-                    return under_modes($layout, $($float,)* $($($other,)*)? $env);
-                }
                 $body
+            }
+
+            #[inline(always)]
+            fn inlined<L: Layout, C: Context>(
+                $layout: L, $($float: L::Bits,)* $($($other: $Other,)*)? $env: C,
+            ) -> L::Bits {
+                if const { C::QUIET }
+                    || !modes::can_matter(Kind::$kind, $layout, $layout, [$($float),*], $env)
+                {
+                    operation($layout, $($float,)* $($($other,)*)? $env)
+                } else if const { modes::has_precision_shortcut::<L>(Kind::$kind) } {
+                    shortened($layout, $($float,)* $($($other,)*)? $env)
+                } else {
+                    under_modes($layout, $($float,)* $($($other,)*)? $env)
+                }
+            }
+
+            /// Precision control, for operands that no other mode concerns.
+            #[inline(always)]
+            fn shortened<L: Layout>(
+                $layout: L, $($float: L::Bits,)* $($($other: $Other,)*)? $env: impl Context,
+            ) -> L::Bits {
+                let (kind, floats) = (Kind::$kind, [$($float),*]);
+                if let Some(precision) = modes::precision_alone(kind, $layout, floats, $env) {
+                    let odd = operation($layout, $($float,)* $($($other,)*)? RoundsToOdd);
+                    if let Some(result) = modes::shorten_normal($layout, odd, precision, $env) {
+                        return result;
+                    }
+                }
+                under_modes($layout, $($float,)* $($($other,)*)? $env)
+            }
+
+            #[inline(never)]
+            fn shared<L: Layout>(
+                $layout: L, $($float: impl Passed,)* $($($other: $Other,)*)? $env: impl Context,
+            ) -> L::Bits {
+                inlined($layout, $($float.bits(),)* $($($other,)*)? $env)
             }
 
             #[cold]
@@ -42,14 +79,17 @@ macro_rules! routines {
             fn under_modes<L: Layout>(
                 $layout: L, $($float: L::Bits,)* $($($other: $Other,)*)? $env: impl Context,
             ) -> L::Bits {
-                modes::compute(Kind::$kind, $layout, $layout, [$($float),*], $env, |[$($float),*]| {
+                let floats = [$($float),*];
+                modes::compute(Kind::$kind, $layout, $layout, floats, $env, |[$($float),*], $env| {
                     $name($layout, $($float,)* $($($other,)*)? $env)
                 })
             }
 
             // One operand fits the registers without this packing, and three would take more stack.
             const FLOATS: &[&str] = &[$(stringify!($float)),*];
-            if const { L::THREE_LIMBS && FLOATS.len() == 2 } {
+            if const { C::HAS_ONE_CALLER } {
+                inlined($layout, $($float,)* $($($other,)*)? $env)
+            } else if const { L::THREE_LIMBS && FLOATS.len() == 2 } {
                 shared($layout, $(ThreeLimbs::of($float),)* $($($other,)*)? $env)
             } else {
                 shared($layout, $($float,)* $($($other,)*)? $env)
@@ -61,14 +101,18 @@ macro_rules! routines {
 routines! {
     |layout, env|
 
-    add(a, b): Basic = super::add(layout, a, b, env);
-    sub(a, b): Basic = super::sub(layout, a, b, env, |a, b| add(layout, a, b, env));
-    mul(a, b): Basic = super::mul(layout, a, b, env);
-    div(a, b): Basic = super::div(layout, a, b, env);
-    sqrt(a): Basic = super::sqrt(layout, a, env);
-    fmod(a, b): Other = super::fmod(layout, a, b, env);
-    remainder(a, b): Other = super::remainder(layout, a, b, env);
-    mul_add(a, b, c): Other = super::mul_add(layout, a, b, c, env);
+    add(a, b): Sum = super::add(layout, a, b, env);
+    sub(a, b): Sum = super::sub(layout, a, b, env, |a, b| add(layout, a, b, env));
+    mul(a, b): Product = super::mul(layout, a, b, env);
+    div(a, b): Quotient = super::div(layout, a, b, env);
+    sqrt(a): Root = super::sqrt(layout, a, env);
+    fmod(a, b): Remainder = super::fmod(layout, a, b, env);
+    remainder(a, b): Remainder = super::remainder(layout, a, b, env);
+    fmod_and_quotient(a, b; quotient: &Cell<i32>): Remainder =
+        with_quotient(layout, a, b, fmod(layout, a, b, env), quotient);
+    remainder_and_quotient(a, b; quotient: &Cell<i32>): Remainder =
+        with_quotient(layout, a, b, remainder(layout, a, b, env), quotient);
+    mul_add(a, b, c): Fused = super::mul_add(layout, a, b, c, env);
     div_euclid(a, b): Integral = super::div_euclid(layout, a, b, env);
     rem_euclid(a, b): Other = super::rem_euclid(layout, a, b, env);
     midpoint(a, b): Other = super::midpoint(layout, a, b, env, |x| scale_b(layout, x, -1, env));
@@ -82,64 +126,77 @@ routines! {
     round_to_integral(a; rounding: Round, inexact: Inexact): Integral =
         super::round_to_integral(layout, a, rounding, inexact, env);
 
-    minimum(a, b): Other = extreme(layout, a, b, (Less, By::Value, SkippedNans::None), env);
-    maximum(a, b): Other = extreme(layout, a, b, (Greater, By::Value, SkippedNans::None), env);
-    minimum_number(a, b): Other = extreme(layout, a, b, (Less, By::Value, SkippedNans::All), env);
-    maximum_number(a, b): Other =
+    minimum(a, b): Selection = extreme(layout, a, b, (Less, By::Value, SkippedNans::None), env);
+    maximum(a, b): Selection = extreme(layout, a, b, (Greater, By::Value, SkippedNans::None), env);
+    minimum_number(a, b): Selection =
+        extreme(layout, a, b, (Less, By::Value, SkippedNans::All), env);
+    maximum_number(a, b): Selection =
         extreme(layout, a, b, (Greater, By::Value, SkippedNans::All), env);
-    min_num(a, b): Other = extreme(layout, a, b, (Less, By::Value, SkippedNans::Quiet), env);
-    max_num(a, b): Other = extreme(layout, a, b, (Greater, By::Value, SkippedNans::Quiet), env);
-    minimum_magnitude(a, b): Other =
+    min_num(a, b): Selection = extreme(layout, a, b, (Less, By::Value, SkippedNans::Quiet), env);
+    max_num(a, b): Selection = extreme(layout, a, b, (Greater, By::Value, SkippedNans::Quiet), env);
+    minimum_magnitude(a, b): Selection =
         extreme(layout, a, b, (Less, By::Magnitude, SkippedNans::None), env);
-    maximum_magnitude(a, b): Other =
+    maximum_magnitude(a, b): Selection =
         extreme(layout, a, b, (Greater, By::Magnitude, SkippedNans::None), env);
-    minimum_magnitude_number(a, b): Other =
+    minimum_magnitude_number(a, b): Selection =
         extreme(layout, a, b, (Less, By::Magnitude, SkippedNans::All), env);
-    maximum_magnitude_number(a, b): Other =
+    maximum_magnitude_number(a, b): Selection =
         extreme(layout, a, b, (Greater, By::Magnitude, SkippedNans::All), env);
 }
 
-#[inline(never)]
+#[inline(always)]
 pub(crate) fn convert<S: Layout, L: Layout, C: Context>(
     from: S,
     to: L,
     a: S::Bits,
     env: C,
 ) -> L::Bits {
+    #[inline(always)]
+    fn inlined<S: Layout, L: Layout, C: Context>(from: S, to: L, a: S::Bits, env: C) -> L::Bits {
+        if const { !C::QUIET } && modes::can_matter(Kind::Conversion, from, to, [a], env) {
+            return under_modes(from, to, a, env);
+        }
+        super::convert(from, to, a, env)
+    }
+
+    #[inline(never)]
+    fn shared<S: Layout, L: Layout>(from: S, to: L, a: S::Bits, env: impl Context) -> L::Bits {
+        inlined(from, to, a, env)
+    }
+
     #[cold]
     #[inline(never)]
     fn under_modes<S: Layout, L: Layout>(from: S, to: L, a: S::Bits, env: impl Context) -> L::Bits {
-        modes::compute(Kind::Conversion, from, to, [a], env, |[a]| convert(from, to, a, env))
+        modes::compute(Kind::Conversion, from, to, [a], env, |[a], env| convert(from, to, a, env))
     }
 
-    if const { !C::QUIET } && env.has_modes() {
-        return under_modes(from, to, a, env);
-    }
-    super::convert(from, to, a, env)
+    if const { C::HAS_ONE_CALLER } { inlined(from, to, a, env) } else { shared(from, to, a, env) }
 }
 
-#[inline(never)]
-pub(crate) fn compare<L: Layout, C: Context>(
-    layout: L,
-    a: L::Bits,
-    b: L::Bits,
-    env: C,
-) -> Option<Ordering> {
-    #[cold]
-    #[inline(never)]
-    fn under_modes<L: Layout>(
-        layout: L,
-        a: L::Bits,
-        b: L::Bits,
-        env: impl Context,
-    ) -> Option<Ordering> {
-        modes::observe(Kind::Other, layout, [a, b], env, |[a, b]| compare(layout, a, b, env))
+#[inline(always)]
+pub(crate) fn compare<L: Layout, C: Context>(layout: L, a: L::Bits, b: L::Bits, env: C) -> Order {
+    #[inline(always)]
+    fn inlined<L: Layout, C: Context>(layout: L, a: L::Bits, b: L::Bits, env: C) -> Order {
+        if const { !C::QUIET } && modes::can_matter(Kind::Selection, layout, layout, [a, b], env) {
+            return under_modes(layout, a, b, env);
+        }
+        super::compare(layout, a, b, env)
     }
 
-    if const { !C::QUIET } && env.has_modes() {
-        return under_modes(layout, a, b, env);
+    #[inline(never)]
+    fn shared<L: Layout>(layout: L, a: L::Bits, b: L::Bits, env: impl Context) -> Order {
+        inlined(layout, a, b, env)
     }
-    super::compare(layout, a, b, env)
+
+    #[cold]
+    #[inline(never)]
+    fn under_modes<L: Layout>(layout: L, a: L::Bits, b: L::Bits, env: impl Context) -> Order {
+        modes::observe(Kind::Selection, layout, [a, b], env, |[a, b], env| {
+            compare(layout, a, b, env)
+        })
+    }
+
+    if const { C::HAS_ONE_CALLER } { inlined(layout, a, b, env) } else { shared(layout, a, b, env) }
 }
 
 #[inline(never)]
@@ -147,22 +204,35 @@ pub(crate) fn log_b<L: Layout, C: Context>(layout: L, a: L::Bits, env: C) -> Opt
     #[cold]
     #[inline(never)]
     fn under_modes<L: Layout>(layout: L, a: L::Bits, env: impl Context) -> Option<i32> {
-        modes::observe(Kind::Other, layout, [a], env, |[a]| log_b(layout, a, env))
+        modes::observe(Kind::Selection, layout, [a], env, |[a], env| log_b(layout, a, env))
     }
 
-    if const { !C::QUIET } && env.has_modes() {
+    if const { !C::QUIET } && modes::can_matter(Kind::Selection, layout, layout, [a], env) {
         return under_modes(layout, a, env);
     }
     super::log_b(layout, a, env)
 }
 
-#[inline(never)]
-pub(crate) fn to_int<L: Layout, I: Int>(
+#[inline(always)]
+pub(crate) fn to_int<L: Layout, I: Int, C: Context>(
     layout: L,
     a: L::Bits,
     inexact: Inexact,
-    env: impl Context,
+    env: C,
 ) -> I {
+    #[inline(always)]
+    fn inlined<L: Layout, I: Int>(layout: L, a: L::Bits, inexact: Inexact, env: impl Context) -> I {
+        if modes::can_matter(Kind::ToInteger, layout, layout, [a], env) {
+            return under_modes(layout, a, inexact, env);
+        }
+        super::to_int(layout, a, inexact, env)
+    }
+
+    #[inline(never)]
+    fn shared<L: Layout, I: Int>(layout: L, a: L::Bits, inexact: Inexact, env: impl Context) -> I {
+        inlined(layout, a, inexact, env)
+    }
+
     #[cold]
     #[inline(never)]
     fn under_modes<L: Layout, I: Int>(
@@ -171,13 +241,16 @@ pub(crate) fn to_int<L: Layout, I: Int>(
         inexact: Inexact,
         env: impl Context,
     ) -> I {
-        modes::observe(Kind::Integral, layout, [a], env, |[a]| to_int(layout, a, inexact, env))
+        modes::observe(Kind::ToInteger, layout, [a], env, |[a], env| {
+            to_int(layout, a, inexact, env)
+        })
     }
 
-    if env.has_modes() {
-        return under_modes(layout, a, inexact, env);
+    if const { C::HAS_ONE_CALLER } {
+        inlined(layout, a, inexact, env)
+    } else {
+        shared(layout, a, inexact, env)
     }
-    super::to_int(layout, a, inexact, env)
 }
 
 // The elementary functions ask for the modes in `math`, in one place for all of them.
@@ -200,9 +273,18 @@ pub(crate) fn sin_cos<L: Layout>(layout: L, a: L::Bits, env: impl Context) -> (L
 // The routines below skip the `Modes` step. Only `from_int` takes an environment, and it handles
 // saturation itself, which is the one mode that affects it.
 
-#[inline(never)]
-pub(crate) fn from_int<L: Layout, I: Int>(layout: L, integer: I, env: impl Context) -> L::Bits {
-    super::from_int(layout, integer, env)
+#[inline(always)]
+pub(crate) fn from_int<L: Layout, I: Int, C: Context>(layout: L, integer: I, env: C) -> L::Bits {
+    #[inline(never)]
+    fn shared<L: Layout, I: Int>(layout: L, integer: I, env: impl Context) -> L::Bits {
+        super::from_int(layout, integer, env)
+    }
+
+    if const { C::HAS_ONE_CALLER } {
+        super::from_int(layout, integer, env)
+    } else {
+        shared(layout, integer, env)
+    }
 }
 
 #[inline(never)]

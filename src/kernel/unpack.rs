@@ -3,7 +3,7 @@
 
 use super::normalize::normalize;
 use crate::format::Layout;
-use crate::word::{Word, rarely};
+use crate::word::{AMPLE_MEMORY, Word, rarely};
 
 /// The magnitude 1.fraction × 2^(exponent − bias). A subnormal's exponent is below 1.
 #[derive(Clone, Copy)]
@@ -25,6 +25,12 @@ impl<L: Layout> Finite<L> {
     /// `None` for a zero, an infinity or a NaN.
     #[inline(always)]
     pub fn unpack(layout: L, bits: L::Bits) -> Option<Self> {
+        if AMPLE_MEMORY {
+            if layout.is_normal_exponent(layout.exponent(bits)) {
+                return Some(Self::fields(layout, bits));
+            }
+            rarely();
+        }
         let packed = if L::Significand::NORMALIZES_INLINE {
             PackedFinite::of(layout, bits)
         } else {

@@ -46,7 +46,7 @@ impl SmallFormat {
             return operation(operands.map(|bits| self.decode(bits)), env);
         }
         let (env, operands) = (env.context(), operands.map(|bits| self.unpack(bits)));
-        modes::observe(kind, self.carrier(), operands, env, |operands| {
+        modes::observe(kind, self.carrier(), operands, env, |operands, env| {
             let mut wide = env.get();
             let result = operation(operands.map(|carried| self.widen(carried)), &mut wide);
             env.set(wide);
@@ -120,10 +120,10 @@ impl SmallFormat {
         operation: impl Fn([S::Bits; M], &Cell<Env>) -> u32,
     ) -> u8 {
         let own = &Cell::new(env.redirected(env.rounding()));
-        let in_range = |operands| self.limit_range(operation(operands, own), own);
+        let in_range = |operands, env: &Cell<Env>| self.limit_range(operation(operands, env), env);
         let carried = match own.has_modes() {
             true => modes::compute(kind, from, self.carrier(), operands, own, in_range),
-            false => in_range(operands),
+            false => in_range(operands, own),
         };
         let bits = self.pack(self.replace_special(carried, own));
         env.raise(own.get().flags());

@@ -276,7 +276,7 @@ impl<E: Encoding> SmallFloat<E> {
     /// As [`Float::to_int_with`](crate::Float::to_int_with).
     #[inline]
     pub fn to_int_with<I: Integer>(self, env: &mut Env) -> I {
-        E::ROW.observe(Kind::Integral, [self.0], env, &|[x], env| x.to_int_with(env))
+        E::ROW.observe(Kind::ToInteger, [self.0], env, &|[x], env| x.to_int_with(env))
     }
 
     /// As [`str::parse`], in an environment.
@@ -295,9 +295,11 @@ impl<E: Encoding> Target for SmallFloat<E> {
 
     #[inline]
     fn converted_from(value: impl Dispatch, env: impl Context) -> Self {
-        let mut own = env.settings();
-        let bits = E::ROW.import(value, &mut own);
-        env.set(own);
-        Self::new(bits)
+        env.in_env(|env| {
+            let mut own = env.get();
+            let bits = E::ROW.import(value, &mut own);
+            env.set(own);
+            Self::new(bits)
+        })
     }
 }

@@ -147,7 +147,7 @@ fn round_under_modes<T: Packed, W: TextWord>(
     env: impl Context,
 ) -> T {
     with_layout!(T::PackedShape, shape, |layout| {
-        let bits = modes::compute(Kind::Conversion, layout, layout, [], env, |[]| {
+        let bits = modes::compute(Kind::Conversion, layout, layout, [], env, |[], env| {
             round::<T, W>(shape, reading, env).raw()
         });
         T::from_raw(shape, bits)

@@ -5,7 +5,7 @@
 //! modulo the word. Operands are integers of P = `W::MAX_PRECISION` bits.
 
 use super::estimate::join_digits;
-use super::target::WIDE;
+use super::target::{AMPLE_MEMORY, WIDE};
 use super::{Estimate, Word, shared_if_bulky};
 
 /// Whether one instruction divides a number twice as long as `W`.
@@ -27,6 +27,24 @@ pub(crate) fn quotient<W: Word>(dividend: W, divisor: W) -> Estimate<W, impl Fn(
         shared_if_bulky(two_digits, dividend, divisor)
     };
     Estimate { bits, excess, tight: has_double_divide::<W>() }
+}
+
+/// As `quotient(..).top_aligned()`, with `precision` + 1 exact bits, if the operands have so few
+/// that one division of two registers by one gives it. That is so for the x87's format on a 64-bit
+/// core.
+#[inline(always)]
+pub(crate) fn short_quotient<W: Word>(dividend: W, divisor: W, precision: u32) -> Option<W> {
+    if !AMPLE_MEMORY || W::BITS != u128::BITS || precision > u64::BITS {
+        return None;
+    }
+    let scaled = dividend.into() << (u128::BITS - 1 - u128::MAX_PRECISION);
+    let divisor = (divisor.into() >> (u128::MAX_PRECISION - u64::BITS)) as u64 | u64::TOP;
+    let digit = (scaled / u128::from(divisor)) as u64;
+    let remainder = (scaled as u64).wrapping_sub(digit.wrapping_mul(divisor));
+    // A quotient is never exactly halfway, as `Estimate::nearest` explains.
+    let rest =
+        u64::from(remainder > divisor - remainder) << (u64::BITS - 1) | u64::from(remainder != 0);
+    Some(W::truncate(u128::from(digit) << u64::BITS | u128::from(rest)))
 }
 
 #[inline(always)]

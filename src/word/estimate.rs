@@ -1,6 +1,6 @@
 //! The last step of a division or a square root: settling an estimate with one exact product.
 
-use super::Word;
+use super::{AMPLE_MEMORY, Word, rarely};
 
 /// A quotient or a root in [1, 2), known to about P + 1 bits, where P is `W::MAX_PRECISION`.
 pub(crate) struct Estimate<W, F> {
@@ -22,6 +22,19 @@ impl<W: Word, F: Fn(W) -> W> Estimate<W, F> {
             return (self.bits + W::ONE) >> 1;
         }
         (self.bits >> 1) + (self.excess)(self.bits | W::ONE).top_bit().into()
+    }
+
+    /// As [`top_aligned`](Self::top_aligned), with only `precision` + 1 exact bits. If many of the
+    /// estimate's bits are beyond those, its error seldom reaches them, and it needs no settling.
+    #[inline(always)]
+    pub fn top_aligned_for(&self, precision: u32) -> W {
+        if AMPLE_MEMORY && precision + u32::BITS <= W::MAX_PRECISION {
+            if self.bits.cast::<u32>() != u32::MAX {
+                return self.bits << (W::BITS - 1 - W::MAX_PRECISION) | W::ONE;
+            }
+            rarely();
+        }
+        self.top_aligned()
     }
 
     /// The true value at the top of a word: P + 1 exact bits, and the others sticky.

@@ -22,7 +22,7 @@ use core::cmp::Ordering;
 use core::fmt::Debug;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Not, Shl, Shr, Sub};
 
-pub(crate) use divide::quotient;
+pub(crate) use divide::{quotient, short_quotient};
 pub(crate) use estimate::Estimate;
 pub(crate) use fraction::{
     FRACTION_SHORTFALL, fraction_quotient, fraction_root, guarded_product, rough_product,
@@ -34,7 +34,9 @@ pub(crate) use multiply::{Multiply, significand_product};
 pub(crate) use reciprocal::Reciprocal;
 pub(crate) use remainder::Divisor;
 pub(crate) use root::root;
-pub(crate) use target::{AVOID_BRANCHES, FAVOR_SIZE, PREDICATION, Register, RegisterPair};
+pub(crate) use target::{
+    AMPLE_MEMORY, AVOID_BRANCHES, FAVOR_SIZE, PREDICATION, Register, RegisterPair,
+};
 pub(crate) use wide::Wide;
 
 /// `u32`, `u64` or `u128`.
@@ -250,7 +252,7 @@ fn shared_if_bulky<W: Word, R>(f: impl Fn(W, W) -> R, a: W, b: W) -> R {
 /// Marks the branch that calls it as rare, so that the compiler moves it out of the way.
 #[cold]
 #[inline(always)]
-pub(crate) fn rarely() {}
+pub(crate) const fn rarely() {}
 
 /// Keeps the code that calls it behind its branch. The compiler would run it always and select
 /// among the results, which on a small core takes more instructions.

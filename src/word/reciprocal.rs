@@ -122,26 +122,33 @@ impl Reciprocal for u64 {
 impl Reciprocal for u128 {
     const ERROR_BITS: u32 = 4;
 
-    #[inline]
+    #[inline(always)]
     fn reciprocal(self) -> u128 {
+        // r + r × (e + e²), where e = 1 − y × r. It is below 2^−24, so the next term is below
+        // 2^−72.
         let y_q63 = (self >> 64) as u64;
-        let refine = |r_q64: u64| {
-            let error_q127 = (1 << 127) - times_next(r_q64, y_q63);
-            r_q64 + high_product(r_q64, (error_q127 >> 63) as u64)
-        };
-        u128::from(refine(refine(y_q63.reciprocal() << 32)))
+        let seed_q64 = y_q63.reciprocal() << 32;
+        let error_q88 = (((1 << 127) - times_next(seed_q64, y_q63)) >> 39) as u64;
+        let series_q88 = error_q88 + square_q88(error_q88);
+        u128::from(seed_q64 + (high_product(seed_q64, series_q88) >> 24))
     }
 
-    #[inline]
+    #[inline(always)]
     fn reciprocal_root(self, interval: u8) -> u128 {
+        // r + r × (e + 3e²/4)/2, where e = 1 − x × r². It is as small as above.
         let x_q62 = (self >> 64) as u64;
-        let refine = |r_q64: u64| {
-            let square_q64 = high_product(r_q64, r_q64) + 1;
-            let error_q126 = (1u128 << 126).saturating_sub(times_next(square_q64, x_q62));
-            r_q64 + high_product(r_q64, (error_q126 >> 63) as u64)
-        };
-        u128::from(refine(refine(x_q62.reciprocal_root(interval) << 32)))
+        let seed_q32 = x_q62.reciprocal_root(interval);
+        let error_q126 = (1u128 << 126).saturating_sub(times_next(seed_q32 * seed_q32, x_q62));
+        let error_q88 = (error_q126 >> 38) as u64;
+        let series_q88 = error_q88 + 3 * (square_q88(error_q88) >> 2);
+        u128::from((seed_q32 << 32) + (high_product(seed_q32 << 32, series_q88) >> 25))
     }
+}
+
+/// The square of a small number, from its leading half.
+#[inline(always)]
+fn square_q88(number_q88: u64) -> u64 {
+    ((number_q88 >> 32) * (number_q88 >> 32)) >> 24
 }
 
 /// `a × (b + 1)`.

@@ -16,6 +16,9 @@ pub(crate) const PREDICATION: bool = LEADING_ZEROS && !WIDE && !cfg!(target_arch
 
 /// The build asks for small code, so a routine calls a shared piece rather than hold a copy.
 pub(crate) const FAVOR_SIZE: bool = cfg!(favor_size);
+/// The core has memory to spare, so a shortcut for the usual operands is worth a second copy of
+/// code.
+pub(crate) const AMPLE_MEMORY: bool = WIDE && !FAVOR_SIZE;
 
 /// The widest word that fits a register.
 #[cfg(core_wide)]

@@ -1,6 +1,7 @@
 //! A number two words long.
 
 use super::Word;
+use super::target::WIDE;
 
 /// Ordered as the number `high × 2^BITS + low`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -10,6 +11,8 @@ pub(crate) struct Wide<W> {
 }
 
 impl<W: Word> Wide<W> {
+    const FITS_REGISTER: bool = WIDE && W::BITS == u32::BITS;
+
     #[inline(always)]
     pub fn is_zero(self) -> bool {
         self.high | self.low == W::ZERO
@@ -27,9 +30,47 @@ impl<W: Word> Wide<W> {
         Self { high: self.high - other.high - borrow, low: self.low.wrapping_sub(other.low) }
     }
 
+    /// A sum or a difference, with no branch: whether it is negative, and its magnitude. Both
+    /// numbers have their top bit clear.
+    #[inline(always)]
+    pub fn plus_or_minus(self, other: Self, subtracts: bool) -> (bool, Self) {
+        let sum = other.negated_plus(subtracts, self);
+        let is_negative = subtracts & sum.high.top_bit();
+        (is_negative, sum.negated_plus(is_negative, Self { high: W::ZERO, low: W::ZERO }))
+    }
+
+    /// `±self + other`, in two's complement.
+    #[inline(always)]
+    fn negated_plus(self, negates: bool, other: Self) -> Self {
+        let mask = u128::from(negates).wrapping_neg();
+        if W::BITS <= u64::BITS {
+            return Self::split(
+                (self.joined() ^ mask).wrapping_sub(mask).wrapping_add(other.joined()),
+            );
+        }
+        let (low, first) = (self.low.into() ^ mask).overflowing_add(negates.into());
+        let (low, second) = low.overflowing_add(other.low.into());
+        let high = (self.high.into() ^ mask).wrapping_add(other.high.into());
+        Self { high: high.wrapping_add((first | second).into()).cast(), low: low.cast() }
+    }
+
+    /// The number in one integer, if that holds it.
+    #[inline(always)]
+    fn joined(self) -> u128 {
+        self.high.into() << (W::BITS % u128::BITS) | self.low.into()
+    }
+
+    #[inline(always)]
+    fn split(number: u128) -> Self {
+        Self { high: (number >> (W::BITS % u128::BITS)).cast(), low: number.cast() }
+    }
+
     /// Shifts right by any distance, and sets the lowest bit if a one was lost.
     #[inline(always)]
     pub fn shift_right_sticky(self, distance: u32) -> Self {
+        if Self::FITS_REGISTER {
+            return Self::split((self.joined() as u64).shift_right_sticky(distance).into());
+        }
         let Self { high, low } = self;
         if distance >= W::BITS {
             let low = high.shift_right_sticky(distance - W::BITS) | W::from(low != W::ZERO);
@@ -43,6 +84,11 @@ impl<W: Word> Wide<W> {
     /// above it.
     #[inline(always)]
     pub fn leading_word(self) -> (W, u32) {
+        if Self::FITS_REGISTER {
+            let (normalized, zeros) = (self.joined() as u64).normalize();
+            let Self { high, low } = Self::split(normalized.into());
+            return (high | W::from(low != W::ZERO), zeros);
+        }
         let (high, low, skipped) = if self.high == W::ZERO {
             (self.low, W::ZERO, W::BITS)
         } else {

@@ -31,6 +31,31 @@ pub fn execute_encoded(
     operands: [u128; 2],
     env: Env,
 ) -> Option<Outcome> {
+    let (bits, status) = with_status(operation, n, operands, env)?;
+    Some(Outcome { bits, flags: super::flags(status, env) })
+}
+
+/// What the condition codes say of an operation.
+pub struct Conditions {
+    /// C1, after an operation that rounds.
+    pub is_rounded_away: bool,
+    /// C0, C3 and C1, after a remainder.
+    pub quotient: u32,
+}
+
+/// As [`execute_encoded`], for the condition codes.
+pub fn conditions(
+    operation: Operation,
+    n: u32,
+    operands: [u128; 2],
+    env: Env,
+) -> Option<Conditions> {
+    let (_, status) = with_status(operation, n, operands, env)?;
+    let [c0, c1, c3] = [8, 9, 14].map(|bit| status >> bit & 1);
+    Some(Conditions { is_rounded_away: c1 == 1, quotient: c0 << 2 | c3 << 1 | c1 })
+}
+
+fn with_status(operation: Operation, n: u32, operands: [u128; 2], env: Env) -> Option<(u128, u32)> {
     let precision_control = [(24, 0), (53, 2), (64, 3)].iter().find(|known| known.0 == n)?.1;
     let control =
         EXCEPTIONS_MASKED | precision_control << 8 | super::rounding_control(env.rounding()) << 10;
@@ -38,7 +63,8 @@ pub fn execute_encoded(
     let mut result = 0u128;
     let status: u32;
 
-    // The operands are in st(0) and st(1). The instructions pop the first, into the result.
+    // The operands are in st(0) and st(1). The instructions pop the first into the result, and
+    // leave the status word in ax.
     macro_rules! run {
         ($($instruction:literal),+) => {
             // SAFETY: only the named registers, `control` and `result` change. The register stack
@@ -48,7 +74,7 @@ pub fn execute_encoded(
                     "fnstcw [{control} + 4]", "fldcw [{control}]", "fnclex",
                     "fld tbyte ptr [{operands} + 16]", "fld tbyte ptr [{operands}]",
                     $($instruction,)+
-                    "fnstsw ax", "fstp st(0)", "fnclex", "fldcw [{control} + 4]",
+                    "fstp st(0)", "fnclex", "fldcw [{control} + 4]",
                     control = in(reg) control.as_mut_ptr(), operands = in(reg) operands.as_ptr(),
                     in("rdi") &raw mut result, out("eax") status,
                     out("st(0)") _, out("st(1)") _, out("st(2)") _, out("st(3)") _,
@@ -58,7 +84,9 @@ pub fn execute_encoded(
         };
     }
     macro_rules! extended {
-        ($($instruction:literal),+) => { run!($($instruction,)+ "fstp tbyte ptr [rdi]") };
+        ($($instruction:literal),+) => {
+            run!($($instruction,)+ "fnstsw ax", "fstp tbyte ptr [rdi]")
+        };
     }
     match operation {
         Operation::Add => extended!("fadd st(0), st(1)"),
@@ -70,16 +98,20 @@ pub fn execute_encoded(
         // Condition C2 says that the remainder is only partial.
         Operation::Fmod => extended!("2: fprem", "fnstsw ax", "test ah, 4", "jnz 2b"),
         Operation::Remainder => extended!("2: fprem1", "fnstsw ax", "test ah, 4", "jnz 2b"),
-        Operation::ToInt { target: IntegerType::I16, exact: true } => run!("fistp word ptr [rdi]"),
-        Operation::ToInt { target: IntegerType::I64, exact: true } => run!("fistp qword ptr [rdi]"),
+        Operation::ToInt { target: IntegerType::I16, exact: true } => {
+            run!("fistp word ptr [rdi]", "fnstsw ax")
+        }
+        Operation::ToInt { target: IntegerType::I64, exact: true } => {
+            run!("fistp qword ptr [rdi]", "fnstsw ax")
+        }
         Operation::Convert(target) => match (target.precision(), target.exponent_bits()) {
-            (24, 8) => run!("fstp dword ptr [rdi]"),
-            (53, 11) => run!("fstp qword ptr [rdi]"),
+            (24, 8) => run!("fstp dword ptr [rdi]", "fnstsw ax"),
+            (53, 11) => run!("fstp qword ptr [rdi]", "fnstsw ax"),
             _ => return None,
         },
         _ => return None,
     }
-    Some(Outcome { bits: result, flags: super::flags(status, env) })
+    Some((result, status))
 }
 
 /// Writes a value of precision `n` in the 80-bit encoding, which stores the integer bit.

@@ -15,7 +15,7 @@ use crate::Outcome;
 pub struct Answer {
     pub(super) case: Case,
     exact: Exact,
-    /// The other half of `sin_cos`, which adds its flags.
+    /// The other half of a pair of results, which adds its flags.
     pub(super) partner: Option<Box<Answer>>,
 }
 
@@ -26,13 +26,26 @@ impl Answer {
             let case = Case { operation, ..*case };
             Self { case, exact: define(&case), partner: None }
         };
-        let (shown, partner) = elementary::halves(case.operation);
+        let (shown, partner) = match case.operation {
+            Operation::FmodQuotient => (case.operation, Some(Operation::Fmod)),
+            Operation::RemainderQuotient => (case.operation, Some(Operation::Remainder)),
+            other => elementary::halves(other),
+        };
         Self { partner: partner.map(|other| Box::new(alone(other))), ..alone(shown) }
     }
 
     /// The exact result, if it is a number that is to be rounded.
     pub fn real(&self) -> Option<&Real> {
         if let Exact::Value(Finite(value)) = &self.exact { Some(value) } else { None }
+    }
+
+    /// Whether the result is a number that rounds to a larger magnitude in this environment.
+    pub fn is_rounded_away(&self, env: Env) -> bool {
+        let format = self.case.result_format().unwrap_or(self.case.format);
+        self.real().is_some_and(|exact| match Value::decode(format, self.deliver(env).bits) {
+            Finite(result) => result.with_sign(false).compare(&exact.with_sign(false)).is_gt(),
+            _ => true,
+        })
     }
 
     /// Its own result and flags, in an environment with no mode on.

@@ -42,6 +42,14 @@ pub(super) fn define(case: &Case) -> Exact {
         Recip => quotient(Finite(Real::new(false, 1, 0)), value(a), case.format),
         Fmod => remainder(value(a), value(b), false),
         Remainder => remainder(value(a), value(b), true),
+        FmodQuotient | RemainderQuotient => match (value(a), value(b)) {
+            (Finite(x), Finite(y)) if !y.is_zero() => {
+                quietly(low_quotient(&x, &y, case.operation == RemainderQuotient).to_case_bits())
+            }
+            (x, y) => {
+                Exact::Settled(0, invalid_if(matches!(remainder(x, y, false), Exact::Invalid)))
+            }
+        },
         DivEuclid => Exact::EuclideanQuotient,
         RemEuclid => match remainder(value(a), value(b), false) {
             Exact::Value(rest) if rest.is_below_zero() => sum(rest, value(b & !layout.sign_bit)),
@@ -125,6 +133,7 @@ pub(super) fn define(case: &Case) -> Exact {
         Neg => quietly(a ^ layout.sign_bit),
         Abs => quietly(a & !layout.sign_bit),
         CopySign => quietly(a & !layout.sign_bit | b & layout.sign_bit),
+        Class => quietly(1 << fclass_bit(layout, a)),
         Classify => quietly(classify(layout, a, &value(a))),
         Convert(_) => Exact::Value(value(a)),
         ToInt { target, exact } => Exact::Integer { value: value(a), target, exact },
@@ -143,6 +152,27 @@ fn finite(value: Value) -> Option<Real> {
 
 fn relations(order: Option<Ordering>) -> u128 {
     Relations::from(order).to_case_bits()
+}
+
+/// The integer quotient's sign, and its magnitude modulo 2^31.
+fn low_quotient(x: &Real, y: &Real, nearest: bool) -> i32 {
+    let (dividend, divisor) = (x.with_sign(false), y.with_sign(false));
+    let reduced = dividend.remainder(&divisor.mul(&Real::new(false, 1, 31)), false);
+    let mode = if nearest { Round::NearestEven } else { Round::TowardZero };
+    let (magnitude, _) = reduced.div(&divisor, 40).round_to_multiple(0, mode).expect("it is small");
+    let low_bits = (magnitude % (1 << 31)) as i32;
+    if x.negative == y.negative { low_bits } else { -low_bits }
+}
+
+/// The bit that RISC-V's `FCLASS` sets. Those of the numbers ascend as the numbers do.
+fn fclass_bit(layout: Layout, bits: u128) -> usize {
+    if layout.is_nan(bits) {
+        return if layout.is_signaling(bits) { 8 } else { 9 };
+    }
+    let magnitude = bits & !layout.sign_bit;
+    let from_zero =
+        [1, layout.unit, layout.infinity].iter().filter(|&&least| magnitude >= least).count();
+    if bits == magnitude { 4 + from_zero } else { 3 - from_zero }
 }
 
 /// A constant rounded to N bits, whatever the format's range.

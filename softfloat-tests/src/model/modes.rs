@@ -83,9 +83,16 @@ fn under_modes(answer: &Answer, env: Env) -> Outcome {
     let is_outranked = has_nan
         || outcome.flags.contains(Flags::INVALID)
         || outcome.flags.contains(Flags::DIVIDE_BY_ZERO);
+    // The x87 reports the operand of FRNDINT, and not that of a store to an integer or a narrower
+    // float.
+    let is_exempt = match case.operation {
+        _ if env.cpu() != Some(Cpu::X87) => is_integral,
+        Convert(to) => case.format == format(64, 15) && to.exponent_bits() < 15,
+        operation => matches!(operation, ToInt { .. }),
+    };
     let is_reported = match (is_arm, is_on(Modes::FLUSH_OPERANDS)) {
         (true, flushes) => flushes,
-        (false, flushes) => !flushes && !is_outranked && !is_integral,
+        (false, flushes) => !flushes && !is_outranked && !is_exempt,
     };
     if has_subnormal && is_reported && is_on(Modes::REPORT_DENORMAL) {
         outcome.flags |= Flags::DENORMAL_OPERAND;

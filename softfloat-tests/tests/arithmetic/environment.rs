@@ -8,7 +8,7 @@ fn flags_have_testfloats_values() {
         [Flags::INEXACT, Flags::UNDERFLOW, Flags::OVERFLOW, Flags::DIVIDE_BY_ZERO, Flags::INVALID];
     assert_eq!(flags.map(Flags::bits), [1, 2, 4, 8, 16]);
     for bits in 0..=u8::MAX {
-        assert_eq!(Flags::from_bits(bits).map(Flags::bits), (bits < 64).then_some(bits));
+        assert_eq!(Flags::from_bits(bits).map(Flags::bits), (bits < 128).then_some(bits));
     }
 }
 

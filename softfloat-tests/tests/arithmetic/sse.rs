@@ -15,8 +15,7 @@ fn agrees(format: Format, operation: Operation, count: usize) -> Verdict {
     for (index, case) in Case::hard(format, operation, 2).take(count).enumerate() {
         let answer = (index < 3000).then(|| Answer::of(&case));
         let half = format == F16::FORMAT || operation == Operation::Convert(F16::FORMAT);
-        // Binary16's conversions heed only some of the switches.
-        let modes = if half { Modes::NONE } else { nth_modes(index % 4) | Modes::REPORT_DENORMAL };
+        let modes = nth_modes(index % 4) | Modes::REPORT_DENORMAL;
         let plain = ROUNDINGS.map(|mode| Env::new(mode).with_cpu(Cpu::X86));
         for env in plain.into_iter().chain(plain.map(|env| env.with_modes(modes))) {
             let Some(expected) = sse::execute(&case, env) else {
@@ -29,6 +28,14 @@ fn agrees(format: Format, operation: Operation, count: usize) -> Verdict {
                 assert!(optional || half, "every x86-64 has {format} {operation:?}");
                 eprintln!("skipped: this CPU has no instruction for {format} {operation:?}");
                 return Ok(());
+            };
+            // These are the modes that the manual says to pass for binary16's conversions.
+            let env = match operation {
+                Operation::Convert(F16::FORMAT) => {
+                    env.with_modes(env.modes().with(Modes::FLUSH_RESULTS, false))
+                }
+                _ if half => env.with_modes(Modes::NONE),
+                _ => env,
             };
             match answer.as_ref().map(|answer| answer.deliver(env)) {
                 Some(modelled) if modelled != expected => {

@@ -46,8 +46,10 @@ fn every_shared_method_is_called_in_the_table() {
 fn a_row_with_a_name_fits_a_line_of_vectors() {
     for (name, operation) in Operation::NAMED {
         let types = operation.operand_types();
-        assert!(types.iter().all(|each| *each == types[0]), "{name} mixes its operands' types");
-        assert!(![types[0], operation.result_type()].contains(&ValueType::Other), "{name}");
+        assert!(
+            ![types, &[operation.result_type()]].concat().contains(&ValueType::Other),
+            "{name}"
+        );
         assert_eq!(Operation::NAMED.iter().filter(|row| row.0 == *name).count(), 1, "{name}");
     }
 }

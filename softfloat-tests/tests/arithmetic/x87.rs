@@ -76,8 +76,7 @@ fn precision_control_rounds_full_operands_as_the_x87_does() -> Verdict {
             for (index, case) in
                 narrow.chain(Case::hard(F80::FORMAT, operation, 4).take(3000)).enumerate()
             {
-                let reports = !matches!(operation, RoundToIntegralExact);
-                let modes = precision.with(Modes::REPORT_DENORMAL, reports);
+                let modes = precision | Modes::REPORT_DENORMAL;
                 let env = Env::new(ROUNDINGS[index / 2 % 4]).with_cpu(Cpu::X87).with_modes(modes);
                 let [a, b, _] = case.operands.map(|bits| x87::encode(64, bits));
                 let encoded = x87::execute_encoded(operation, n, [a, b], env).expect("it has this");
@@ -104,6 +103,84 @@ fn a_rejected_encoding_gives_the_default_nan_beside_any_operand() {
         let [a, b] = F80::from_x87_operands(operands, &mut env);
         let bits = a.add_with(b, &mut env).to_x87_bits();
         assert_eq!(Some(Outcome { bits, flags: env.flags() }), expected, "{operands:X?}");
+    }
+}
+
+/// The operations that both have, and the hard cases of each. In every third, the first operand is
+/// below the normal range; in every fifth, an operand there is encoded as a pseudo-denormal.
+fn encoded_cases() -> impl Iterator<Item = (Operation, [u128; 2])> {
+    use Operation::*;
+    let stores = [F32::FORMAT, F64::FORMAT].map(Convert);
+    let integers = [IntegerType::I16, IntegerType::I64].map(|target| ToInt { target, exact: true });
+    let operations = [Add, Sub, Mul, Div, Sqrt, Fmod, Remainder, RoundToIntegralExact];
+    operations.into_iter().chain(stores).chain(integers).flat_map(|operation| {
+        Case::hard(F80::FORMAT, operation, 7).zip(0..3000).map(move |(case, index)| {
+            let [a, b, _] = case.operands;
+            let a = if index % 3 == 0 { a & !F80::INFINITY.to_bits() } else { a };
+            let leading = if index % 5 == 0 { 1 << 63 } else { 0 };
+            (operation, [a, b].map(|bits| x87::encode(64, bits) | leading))
+        })
+    })
+}
+
+/// Runs an operation as an emulator would, and gives a float in the 80-bit encoding.
+fn emulate(operation: Operation, encoded: [u128; 2], env: &mut Env) -> u128 {
+    let unused = if operation.arity() == 1 { 0 } else { encoded[1] };
+    let operands = F80::from_x87_operands([encoded[0], unused], env).map(F80::to_bits);
+    let case = Case::new(F80::FORMAT, operation, &operands);
+    let forms = subjects::all_for(F80::FORMAT, operation)[0].forms(operation);
+    let bits = forms.with.expect("it takes an environment")(&case, env);
+    if case.result_format() == Some(F80::FORMAT) { x87::encode(64, bits) } else { bits }
+}
+
+#[test]
+fn the_denormal_flag_is_the_x87s() {
+    for (operation, operands) in encoded_cases() {
+        let start = Env::default().with_cpu(Cpu::X87).with_modes(Modes::REPORT_DENORMAL);
+        let expected = x87::execute_encoded(operation, 64, operands, start).expect("it has this");
+        let mut env = start;
+        emulate(operation, operands, &mut env);
+        assert_eq!(env.take_flags(), expected.flags, "{operation:?} {operands:X?}");
+        assert_eq!(env, start, "an operation uses up the note of a pseudo-denormal");
+    }
+}
+
+#[test]
+fn a_result_is_rounded_away_when_the_x87_sets_c1() {
+    let precisions = [(24, Modes::PRECISION_24), (53, Modes::PRECISION_53), (64, Modes::NONE)];
+    let rounding =
+        encoded_cases().filter(|case| !matches!(case.0, Operation::Fmod | Operation::Remainder));
+    for (index, (operation, operands)) in rounding.enumerate() {
+        let (n, modes) = precisions[index / 4 % 3];
+        let mut env = Env::new(ROUNDINGS[index % 4]).with_cpu(Cpu::X87).with_modes(modes);
+        let expected = x87::conditions(operation, n, operands, env).expect("it has this");
+        env.report_rounded_away(|env| emulate(operation, operands, env));
+        let actual = env.flags().contains(Flags::ROUNDED_AWAY);
+        assert_eq!(actual, expected.is_rounded_away, "{operation:?} {operands:X?} {env:?}");
+    }
+}
+
+#[test]
+fn a_quotients_low_bits_are_the_x87s_condition_codes() {
+    for (operation, operands) in encoded_cases() {
+        let [a, b] = operands.map(F80::from_x87_bits);
+        let (remainder, quotient) = match operation {
+            Operation::Fmod => a.rem_and_quotient(b),
+            Operation::Remainder => a.remainder_and_quotient(b),
+            _ => continue,
+        };
+        if !remainder.is_nan() {
+            let expected =
+                x87::conditions(operation, 64, operands, Env::default()).expect("it has this");
+            assert_eq!(
+                quotient.unsigned_abs() % 8,
+                expected.quotient,
+                "{operation:?} {operands:X?}"
+            );
+            let encoded =
+                x87::execute_encoded(operation, 64, operands, Env::default()).expect("likewise");
+            assert_eq!(remainder, F80::from_x87_bits(encoded.bits), "{operation:?} {operands:X?}");
+        }
     }
 }
 

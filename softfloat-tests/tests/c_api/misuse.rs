@@ -47,7 +47,7 @@ fn a_format_beyond_a_limit_is_refused() {
 fn just_the_bytes_that_the_header_defines_make_an_environment() {
     for family in Family::all() {
         for byte in 0..=u8::MAX {
-            let is_rounding = byte & 0x0F <= 5 && byte & 0x30 != 0x30 && byte < 0x80;
+            let is_rounding = byte & 0x0F <= 5 && byte & 0x30 != 0x30;
             for (field, is_defined, status, cause) in [
                 (0, is_rounding, 5, "rounding"),
                 (1, byte <= 2, 6, "tininess"),
@@ -75,6 +75,8 @@ fn a_null_pointer_is_reported() {
         assert_names(family.call("div", &[0, 0, 0, result_at]), 4, "environment is null");
         assert_names(family.call("div", &[0, 0, 0, 0]), 4, "environment is null");
         assert_names(family.call("div", &[0, 0, env_at, 0]), 8, "result is null");
+        let no_quotient = [0, 0, 0, env_at, result_at];
+        assert_names(family.call("fmod_and_quotient", &no_quotient), 8, "result is null");
         assert_names(family.call("from_text", &[0, 1, env_at, result_at]), 9, "text is null");
         assert_names(family.call("to_text", &[0, 0, 0, 0, 1, 0]), 8, "result is null");
         assert_eq!((env, result), ([0; 4], UNTOUCHED));

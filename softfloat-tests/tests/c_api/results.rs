@@ -6,14 +6,14 @@ use nkfloat::catalog::Operation::{self, *};
 use nkfloat::catalog::{
     Case, CaseValue, FloatType, IntegerType, Relations, ValueType, every_environment, nth_modes,
 };
-use nkfloat::{Cpu, DynFloat, Env, Flags, Format};
-use softfloat_tests::model::{self, Value};
+use nkfloat::{Cpu, DynFloat, Env, Flags, Format, Modes};
+use softfloat_tests::model::{self, Answer, Value};
 use softfloat_tests::{Outcome, command_line, format};
 
 use crate::call::{FUNCTIONS, Family, OK, address, c_env, c_format, call};
 
 /// The functions that every format has, beside the elementary ones and those of text.
-const OPERATIONS: [(&str, Operation); 26] = [
+const OPERATIONS: [(&str, Operation); 30] = [
     ("add", Add),
     ("sub", Sub),
     ("mul", Mul),
@@ -40,16 +40,30 @@ const OPERATIONS: [(&str, Operation); 26] = [
     ("compare_signaling", CompareSignaling),
     ("compare_total", TotalCmp),
     ("round_to_integral", RoundToIntegral),
+    ("classify", Class),
+    ("negate", Neg),
+    ("abs", Abs),
+    ("copy_sign", CopySign),
+];
+
+/// The functions with two results: the operation that gives each.
+const WITH_QUOTIENT: [(&str, Operation, Operation); 2] = [
+    ("fmod_and_quotient", Fmod, FmodQuotient),
+    ("remainder_and_quotient", Remainder, RemainderQuotient),
 ];
 
 /// Each function of a family but those of text: its name, its operation and its result's type.
 fn functions(family: Family) -> Vec<(String, Operation, FloatType)> {
-    use IntegerType::*;
     let listed = OPERATIONS.iter().chain(Operation::LISTED_FUNCTIONS).copied();
-    let to = [("to_i32", I32), ("to_u32", U32), ("to_i64", I64), ("to_u64", U64)]
-        .map(|(name, target)| (name, ToInt { target, exact: false }));
-    let from = [("from_i64", FromInt(I64)), ("from_u64", FromInt(U64))];
-    let own = listed.chain(to).chain(from).map(|(name, row)| (name.to_owned(), row, family.0));
+    let integers = IntegerType::NAMED.into_iter().flat_map(|(name, target)| {
+        let name = name.replace("ui", "u");
+        [
+            (format!("to_{name}"), ToInt { target, exact: false }),
+            (format!("from_{name}"), FromInt(target)),
+        ]
+    });
+    let own = listed.map(|(name, row)| (name.to_owned(), row)).chain(integers);
+    let own = own.map(|(name, row)| (name, row, family.0));
     let conversions = Family::all().filter_map(|to| {
         Some((format!("to_{}", family.name().and(to.name())?), Convert(to.0.format()), to.0))
     });
@@ -68,8 +82,9 @@ fn environments() -> impl Iterator<Item = Env> {
 /// What the model says, with its result as C gets it.
 fn expected(case: &Case, mut env: Env, result_type: FloatType) -> Outcome {
     let earlier = env.take_flags();
-    // The total order takes an environment, but heeds nothing in it.
-    let heeded = if case.operation == TotalCmp { Env::default() } else { env };
+    // These take an environment, but heed nothing in it.
+    let is_quiet = matches!(case.operation, TotalCmp | Class | Neg | Abs | CopySign);
+    let heeded = if is_quiet { Env::default() } else { env };
     let Outcome { bits, flags } = model::evaluate(case, heeded);
     let bits = match case.operation {
         CompareQuiet | CompareSignaling | TotalCmp => {
@@ -122,6 +137,61 @@ fn every_function_agrees_with_the_model() {
                 assert_eq!(actual, expected(&case, env, result_type), "{function}: {command}");
             }
         }
+    }
+}
+
+#[test]
+fn a_remainder_comes_with_the_models_quotient() {
+    for (family, (name, own, other)) in
+        Family::all().flat_map(|family| WITH_QUOTIENT.map(|row| (family, row)))
+    {
+        for (case, env) in Case::hard(family.0.format(), own, 3).zip(environments()).take(100) {
+            let ([a, b, _], mut quotient) =
+                (case.operands.map(|bits| written(family.0, bits)), -1i32);
+            let actual =
+                outcome(env, &[a, b, address(&mut quotient)], |all| family.call(name, all));
+            let modelled = model::evaluate(&Case { operation: other, ..case }, env).bits as i32;
+            let command = command_line(&case, env);
+            assert_eq!((actual, quotient), (expected(&case, env, family.0), modelled), "{command}");
+        }
+    }
+}
+
+#[test]
+fn a_result_beyond_the_exact_one_is_reported_on_request() {
+    for family in Family::all() {
+        let format = family.0.format();
+        for (case, env) in Case::hard(format, Div, 4).zip(every_environment().cycle()).take(200) {
+            let (mut bytes, mut bits) = (c_env(env), 0u128);
+            bytes[0] |= 0x80;
+            let [a, b, _] = case.operands.map(|bits| written(family.0, bits));
+            assert_eq!(family.call("div", &[a, b, address(&mut bytes), address(&mut bits)]), OK);
+            let (answer, mut wanted) = (Answer::of(&case), expected(&case, env, family.0));
+            if answer.is_rounded_away(env) {
+                wanted.flags |= Flags::ROUNDED_AWAY;
+            }
+            assert_eq!(
+                (bits, bytes[3]),
+                (wanted.bits, wanted.flags.bits()),
+                "{}",
+                command_line(&case, env)
+            );
+        }
+    }
+}
+
+#[test]
+fn an_encoding_that_is_not_canonical_is_treated_as_on_the_x87() {
+    let (unnormal, pseudo_denormal, sign) = (0x3FFF_4000_0000_0000_0000, 1 << 63, 1 << 79);
+    let env = Env::default().with_cpu(Cpu::X87).with_modes(Modes::REPORT_DENORMAL);
+    for (name, operands, bits, flags) in [
+        ("negate", &[unnormal][..], sign | unnormal, Flags::NONE),
+        ("abs", &[sign | pseudo_denormal], pseudo_denormal, Flags::NONE),
+        ("copy_sign", &[unnormal, sign | unnormal], sign | unnormal, Flags::NONE),
+        ("add", &[pseudo_denormal, 0], 0x0001_8000_0000_0000_0000, Flags::DENORMAL_OPERAND),
+    ] {
+        let actual = outcome(env, operands, |all| Family(FloatType::F80).call(name, all));
+        assert_eq!(actual, Outcome { bits, flags }, "{name}");
     }
 }
 
@@ -186,6 +256,7 @@ fn the_header_has_no_function_that_goes_untested() {
     for family in Family::all() {
         tested.extend(functions(family).iter().map(|(name, ..)| family.function(name)));
         tested.extend(["from_text", "to_text"].map(|name| family.function(name)));
+        tested.extend(WITH_QUOTIENT.map(|(name, ..)| family.function(name)));
     }
     let untested: Vec<_> = FUNCTIONS
         .iter()

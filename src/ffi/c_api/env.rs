@@ -1,9 +1,12 @@
 //! The header's `nkfloat_env`, and the checks that come before every operation.
 
+use core::cell::Cell;
 use core::mem::MaybeUninit;
 
 use super::status::Status;
-use crate::{Cpu, Env, Modes, Round, Tininess};
+use crate::env::{Context, Rules};
+use crate::word::rarely;
+use crate::{Cpu, Env, Flags, Modes, Round, Tininess};
 
 /// The fields are plain bytes, not enums, because C may store any value in them.
 #[repr(C)]
@@ -11,55 +14,136 @@ pub(super) struct CEnv {
     rounding: u8,
     tininess: u8,
     cpu: u8,
-    flags: u8,
+    flags: Cell<u8>,
 }
 
 /// The low four bits of `rounding` select the rounding mode, and those of `cpu` the CPU. The high
-/// bits of both switch on `Modes`.
+/// bits of both are options.
 const CHOICE: u8 = 0x0F;
-const SATURATE: u8 = 0x40;
-const CPU_MODES: [(u8, Modes); 4] = [
-    (0x10, Modes::FLUSH_RESULTS),
-    (0x20, Modes::FLUSH_OPERANDS),
-    (0x40, Modes::DEFAULT_NAN),
-    (0x80, Modes::REPORT_DENORMAL),
-];
+const PRECISIONS: u8 = 0x30;
+const REPORT_ROUNDED_AWAY: u8 = 0x80;
+const LAST_ROUNDING: u8 = 5;
+const LAST_TININESS: u8 = 2;
+const LAST_CPU: u8 = 4;
 
 impl CEnv {
+    #[inline(always)]
+    fn check(&self) -> Result<(), Status> {
+        if self.rounding & CHOICE > LAST_ROUNDING || self.rounding & PRECISIONS == PRECISIONS {
+            Err(Status::BadRounding)
+        } else if self.tininess > LAST_TININESS {
+            Err(Status::BadTininess)
+        } else if self.cpu & CHOICE > LAST_CPU {
+            Err(Status::BadCpu)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// The environment as a context, unless it is wrong or asks for more than one run of an
+    /// operation.
+    #[inline(always)]
+    pub fn in_place(&self) -> Option<InPlace<'_>> {
+        if self.rounding > LAST_ROUNDING {
+            rarely();
+            if self.rounding & CHOICE > LAST_ROUNDING
+                || self.rounding & (REPORT_ROUNDED_AWAY | PRECISIONS) >= PRECISIONS
+            {
+                return None;
+            }
+        }
+        if self.tininess > LAST_TININESS || self.cpu & CHOICE > LAST_CPU {
+            rarely();
+            return None;
+        }
+        Some(InPlace(self))
+    }
+
+    #[inline(never)]
     fn settings(&self) -> Result<Env, Status> {
-        let precision = match self.rounding & !(CHOICE | SATURATE) {
-            0 => Modes::NONE,
-            0x10 => Modes::PRECISION_24,
-            0x20 => Modes::PRECISION_53,
-            _ => return Err(Status::BadRounding),
-        };
-        let rounding = match self.rounding & CHOICE {
-            0 => Round::NearestEven,
+        self.check().map(|()| InPlace(self).settings())
+    }
+}
+
+/// A valid environment, which the kernel reads where it lies. So a call decodes only the fields
+/// that its operands need, which for most is just the rounding mode.
+#[derive(Clone, Copy)]
+pub(super) struct InPlace<'a>(&'a CEnv);
+
+impl InPlace<'_> {
+    #[inline(always)]
+    fn cpu(self) -> Option<Cpu> {
+        match self.0.cpu & CHOICE {
+            1 => Some(Cpu::X86),
+            2 => Some(Cpu::Arm),
+            3 => Some(Cpu::RiscV),
+            4 => Some(Cpu::X87),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn settings(self) -> Env {
+        let env = Env::new(self.rounding()).with_modes(self.modes());
+        self.cpu().map_or(env, |cpu| env.with_cpu(cpu)).with_tininess(self.tininess())
+    }
+}
+
+impl Context for InPlace<'_> {
+    const HAS_ONE_CALLER: bool = true;
+
+    #[inline(always)]
+    fn rounding(self) -> Round {
+        if self.0.rounding & CHOICE == 0 {
+            return Round::NearestEven;
+        }
+        rarely();
+        match self.0.rounding & CHOICE {
             1 => Round::TowardZero,
             2 => Round::TowardPositive,
             3 => Round::TowardNegative,
             4 => Round::NearestAway,
-            5 => Round::ToOdd,
-            _ => return Err(Status::BadRounding),
-        };
-        let tininess = match self.tininess {
-            0 => None,
-            1 => Some(Tininess::AfterRounding),
-            2 => Some(Tininess::BeforeRounding),
-            _ => return Err(Status::BadTininess),
-        };
-        let switch = |modes: Modes, &(bit, mode)| modes.with(mode, self.cpu & bit != 0);
-        let modes = precision.with(Modes::SATURATE, self.rounding & SATURATE != 0);
-        let env = Env::new(rounding).with_modes(CPU_MODES.iter().fold(modes, switch));
-        let env = match self.cpu & CHOICE {
-            0 => env,
-            1 => env.with_cpu(Cpu::X86),
-            2 => env.with_cpu(Cpu::Arm),
-            3 => env.with_cpu(Cpu::RiscV),
-            4 => env.with_cpu(Cpu::X87),
-            _ => return Err(Status::BadCpu),
-        };
-        Ok(tininess.map_or(env, |tininess| env.with_tininess(tininess)))
+            _ => Round::ToOdd,
+        }
+    }
+
+    #[inline(always)]
+    fn tininess(self) -> Tininess {
+        match self.0.tininess {
+            1 => Tininess::AfterRounding,
+            2 => Tininess::BeforeRounding,
+            _ => self.rules().tininess,
+        }
+    }
+
+    #[inline(always)]
+    fn rules(self) -> Rules {
+        Rules::of(self.cpu())
+    }
+
+    /// The options of `rounding` have the bits that they have in `Modes`, and those of `cpu` are
+    /// four places higher.
+    #[inline(always)]
+    fn modes(self) -> Modes {
+        Modes::from_bits(self.0.rounding & !(CHOICE | REPORT_ROUNDED_AWAY) | self.0.cpu >> 4)
+    }
+
+    #[inline(always)]
+    fn has_modes(self) -> bool {
+        self.0.rounding | self.0.cpu > CHOICE
+    }
+
+    #[inline(always)]
+    fn raise(self, flags: Flags) {
+        self.0.flags.set(self.0.flags.get() | flags.bits());
+    }
+
+    #[inline(always)]
+    fn in_env<R>(self, operation: impl FnOnce(&Cell<Env>) -> R) -> R {
+        let env = Cell::new(self.settings());
+        let result = operation(&env);
+        self.raise(env.get().flags());
+        result
     }
 }
 
@@ -68,24 +152,32 @@ pub(super) type Out<'a, T> = Option<&'a mut MaybeUninit<T>>;
 
 /// Runs `operation`, and stores its flags and its result. After an error nothing is written.
 #[inline(always)]
-pub(super) fn run<T>(
-    c_env: Option<&mut CEnv>,
+pub(super) fn run<T: PartialEq>(
+    c_env: Option<&CEnv>,
     result: Out<T>,
-    operation: impl FnOnce(&mut Env) -> T,
+    operation: impl Fn(&mut Env) -> T,
 ) -> Result<(), Status> {
     try_run(c_env, result, |env| Ok(operation(env)))
 }
 
 /// As [`run`], for an operation that may refuse its operand.
 #[inline(always)]
-pub(super) fn try_run<T>(
-    c_env: Option<&mut CEnv>,
+pub(super) fn try_run<T: PartialEq>(
+    c_env: Option<&CEnv>,
     result: Out<T>,
-    operation: impl FnOnce(&mut Env) -> Result<T, Status>,
+    operation: impl Fn(&mut Env) -> Result<T, Status>,
 ) -> Result<(), Status> {
+    #[cold]
+    #[inline(never)]
+    fn reporting<R: PartialEq>(env: &mut Env, operation: &dyn Fn(&mut Env) -> R) -> R {
+        env.report_rounded_away(operation)
+    }
+
     let c_env = c_env.ok_or(Status::NullEnv)?;
     let mut env = c_env.settings()?;
-    result.ok_or(Status::NullResult)?.write(operation(&mut env)?);
-    c_env.flags |= env.flags().bits();
+    let place = result.ok_or(Status::NullResult)?;
+    let reports = c_env.rounding & REPORT_ROUNDED_AWAY != 0;
+    place.write(if reports { reporting(&mut env, &operation) } else { operation(&mut env) }?);
+    InPlace(c_env).raise(env.flags());
     Ok(())
 }

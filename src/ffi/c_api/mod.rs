@@ -5,10 +5,16 @@ mod status;
 mod text;
 mod value;
 
+use core::cell::Cell;
 use core::mem::MaybeUninit;
 
 use crate::elementary::elementary_functions;
-use crate::{Bf16, DynFloat, Env, F16, F32, F32Ext, F64, F64Ext, F80, F128, FloatOps, Integer};
+use crate::env::Context;
+use crate::float::Dispatch;
+use crate::format::{Packed, Static, with_layout};
+use crate::kernel::{Inexact, math, routine};
+use crate::word::{AMPLE_MEMORY, rarely};
+use crate::{Bf16, DynFloat, F16, F32, F32Ext, F64, F64Ext, F80, F128};
 use env::{CEnv, Out, run};
 use status::Status;
 use value::{CFormat, CU128, CValue, order};
@@ -20,9 +26,48 @@ type Bits<F> = <F as CValue>::Bits;
 /// parentheses hold the float operands, and after `;` any other operand. The function's last two
 /// parameters are the environment and the result's pointer.
 ///
-/// `$read` is the function of [`CValue`] that decodes the floats.
+/// `$read` is the function of [`CValue`] that decodes the floats, and `$env` is a [`Context`].
+///
+/// `quick` marks an operation so short that decoding the environment would take much of its time. A
+/// named format then has a second copy of the body, which reads the environment in place.
 macro_rules! export {
-    ([$prefix:expr, $F:ty $(, $format:ident)?] $name:expr,
+    (quick [$prefix:expr, $F:ty] $name:expr,
+        $read:ident($($float:ident),* $(; $other:ident: $Other:ty)?) -> $Result:ty,
+        |$env:ident| $body:expr) => {
+        const _: () = {
+            #[inline(never)]
+            extern "C" fn general(
+                $($float: Bits<$F>,)*
+                $($other: $Other,)?
+                env: Option<&CEnv>,
+                result: Out<$Result>,
+            ) -> Status {
+                Status::of(|| export!(@run $F, (), $read($($float),*), env, result, |$env| $body))
+            }
+
+            #[unsafe(export_name = concat!($prefix, "_", $name))]
+            extern "C" fn export(
+                $($float: Bits<$F>,)*
+                $($other: $Other,)?
+                env: Option<&CEnv>,
+                mut result: Out<$Result>,
+            ) -> Status {
+                'quick: {
+                    if const { AMPLE_MEMORY } {
+                        let Some(place) = &mut result else { break 'quick };
+                        let Some(c_env) = env else { break 'quick };
+                        let Some($env) = c_env.in_place() else { break 'quick };
+                        $(let Some($float) = <$F>::decode_usual((), $float) else { break 'quick };)*
+                        place.write($body);
+                        return Status::Ok;
+                    }
+                }
+                rarely();
+                general($($float,)* $($other,)? env, result)
+            }
+        };
+    };
+    ($(quick)? [$prefix:expr, $F:ty $(, $format:ident)?] $name:expr,
         $read:ident($($float:ident),* $(; $other:ident: $Other:ty)?) -> $Result:ty,
         |$env:ident| $body:expr) => {
         const _: () = {
@@ -31,96 +76,151 @@ macro_rules! export {
                 $($format: CFormat,)?
                 $($float: Bits<$F>,)*
                 $($other: $Other,)?
-                env: Option<&mut CEnv>,
+                env: Option<&CEnv>,
                 result: Out<$Result>,
             ) -> Status {
                 Status::of(|| {
                     $(let $format = $format.checked()?;)?
-                    run(env, result, |$env| {
-                        let [$($float),*] = <$F>::$read(($($format)?), [$($float),*], $env);
-                        $body
-                    })
+                    export!(@run $F, ($($format)?), $read($($float),*), env, result, |$env| $body)
                 })
             }
         };
     };
-}
-
-/// Defines functions that take floats and give a float. A row has the name in C, and the method
-/// that computes it. The second rule makes such rows from those of `crate::elementary`.
-macro_rules! float_functions {
-    ([$family:tt $F:ty] $($c_name:literal $method:ident($($other:ident),*);)*) => {$(
-        export!($family $c_name, operands(a $(, $other)*) -> Bits<$F>, |env| {
-            a.$method($($other,)* env).encode()
-        });
-    )*};
-    ($family:tt $(
-        $(#[$doc:meta])*
-        $name:ident $with:ident ($($other:ident)?), $c_name:literal,
-        $Function:ident = $formula:expr, $cases:ident;
-    )*) => {
-        float_functions!($family $($c_name $with($($other)?);)*);
+    (@run $F:ty, $format:expr, $read:ident($($float:ident),*), $c_env:ident, $result:ident,
+        |$env:ident| $body:expr) => {
+        run($c_env, $result, move |$env| {
+            let [$($float),*] = <$F>::$read($format, [$($float),*], $env);
+            let $env = $env.context();
+            $body
+        })
     };
 }
 
+/// Defines functions that take floats and give a float. The first rule has a row for each routine
+/// of the kernel, with its operands after the first. The second takes the rows of
+/// `crate::elementary`.
+macro_rules! float_functions {
+    ([$family:tt $F:ty] $($name:ident($($other:ident),*);)*) => {$(
+        export!(quick $family stringify!($name), operands(a $(, $other)*) -> Bits<$F>, |env| {
+            with_layout!(<$F as Packed>::PackedShape, a.shape(), |layout| {
+                <$F>::from_raw(a.shape(), routine::$name(layout, a.raw(), $($other.raw(),)* env))
+            })
+            .encode()
+        });
+    )*};
+    ([$family:tt $F:ty] $(
+        $(#[$doc:meta])*
+        $name:ident $with:ident ($($other:ident)?), $c_name:literal,
+        $Function:ident = $formula:expr, $cases:ident;
+    )*) => {$(
+        export!($family $c_name, operands(a $(, $other)?) -> Bits<$F>, |env| {
+            a.elementary(math::$Function, [$($other)?], env).encode()
+        });
+    )*};
+}
+
 /// Defines the functions that every format has, for one family of `export!`. The first rule repeats
-/// the family, so that the second can both pass it on whole and use its parts.
+/// the family, so that the last can both pass it on whole and use its parts.
 macro_rules! every_operation {
     ($family:tt) => {
         every_operation!($family $family);
     };
+    (@integers $family:tt $F:ty, $shape:expr; $($Integer:ident)*) => {$(
+        export!(quick $family concat!("to_", stringify!($Integer)),
+            operands(a; exact: bool) -> $Integer,
+            |env| a.rounded_to_int(Inexact::raised_if(exact), env));
+        export!(quick $family concat!("from_", stringify!($Integer)),
+            operands(; a: $Integer) -> Bits<$F>,
+            |env| <$F>::from_integer($shape, a, env).encode());
+    )*};
+    (@quotient [$prefix:expr, $F:ty $(, $format:ident)?] $name:literal $method:ident) => {
+        const _: () = {
+            #[unsafe(export_name = concat!($prefix, "_", $name))]
+            extern "C" fn export(
+                $($format: CFormat,)?
+                a: Bits<$F>,
+                b: Bits<$F>,
+                quotient: Out<i32>,
+                env: Option<&CEnv>,
+                result: Out<Bits<$F>>,
+            ) -> Status {
+                Status::of(|| {
+                    let format = ($($format.checked()?)?);
+                    let (place, quotient) = (quotient.ok_or(Status::NullResult)?, Cell::new(0));
+                    run(env, result, |env| {
+                        let [a, b] = <$F>::operands(format, [a, b], env);
+                        let (remainder, low_bits) = a.$method(b, env);
+                        quotient.set(low_bits);
+                        remainder.encode()
+                    })?;
+                    place.write(quotient.get());
+                    Ok(())
+                })
+            }
+        };
+    };
     ($family:tt [$prefix:expr, $F:ty $(, $format:ident)?]) => {
         float_functions! {
             [$family $F]
-            "add" add_with(b);
-            "sub" sub_with(b);
-            "mul" mul_with(b);
-            "div" div_with(b);
-            "sqrt" sqrt_with();
-            "mul_add" mul_add_with(b, c);
-            "fmod" rem_with(b);
-            "remainder" remainder_with(b);
-            "next_up" next_up_with();
-            "next_down" next_down_with();
-            "minimum" minimum_with(b);
-            "maximum" maximum_with(b);
-            "minimum_number" minimum_number_with(b);
-            "maximum_number" maximum_number_with(b);
-            "min_num" min_num_with(b);
-            "max_num" max_num_with(b);
-            "minimum_magnitude" minimum_magnitude_with(b);
-            "maximum_magnitude" maximum_magnitude_with(b);
-            "minimum_magnitude_number" minimum_magnitude_number_with(b);
-            "maximum_magnitude_number" maximum_magnitude_number_with(b);
+            add(b);
+            sub(b);
+            mul(b);
+            div(b);
+            sqrt();
+            mul_add(b, c);
+            fmod(b);
+            remainder(b);
+            next_up();
+            next_down();
+            minimum(b);
+            maximum(b);
+            minimum_number(b);
+            maximum_number(b);
+            min_num(b);
+            max_num(b);
+            minimum_magnitude(b);
+            maximum_magnitude(b);
+            minimum_magnitude_number(b);
+            maximum_magnitude_number(b);
         }
         elementary_functions!(float_functions! { $family $F });
+        every_operation!(@integers $family $F, <$F>::shape_of(($($format)?));
+            i8 u8 i16 u16 i32 u32 i64 u64);
+        every_operation!(@quotient $family "fmod_and_quotient" rem_and_quotient_with);
+        every_operation!(@quotient $family "remainder_and_quotient" remainder_and_quotient_with);
 
-        export!($family "scale_b", operands(a; exponent: i32) -> Bits<$F>, |env| {
-            a.scale_b_with(exponent, env).encode()
+        export!($family "scale_b", operands(a; power: i32) -> Bits<$F>, |env| {
+            with_layout!(<$F as Packed>::PackedShape, a.shape(), |layout| {
+                <$F>::from_raw(a.shape(), routine::scale_b(layout, a.raw(), power, env))
+            })
+            .encode()
         });
         export!($family "log_b", operands(a) -> i32, |env| {
-            a.log_b_with(env).unwrap_or(if a.is_infinite() { i32::MAX } else { i32::MIN })
+            with_layout!(<$F as Packed>::PackedShape, a.shape(), |layout| {
+                routine::log_b(layout, a.raw(), env)
+            })
+            .unwrap_or(if a.is_infinite() { i32::MAX } else { i32::MIN })
         });
-        export!($family "compare_quiet", operands(a, b) -> i32, |env| {
-            order(a.compare_quiet_with(b, env))
+        export!(quick $family "compare_quiet", operands(a, b) -> i32, |env| {
+            order(a.quiet_order(b, env))
         });
-        export!($family "compare_signaling", operands(a, b) -> i32, |env| {
-            order(a.compare_signaling_with(b, env))
+        export!(quick $family "compare_signaling", operands(a, b) -> i32, |env| {
+            order(a.signaling_order(b, env))
         });
         export!($family "compare_total", values(a, b) -> i32, |_env| order(Some(a.total_cmp(&b))));
-        export!($family "round_to_integral", operands(a; exact: bool) -> Bits<$F>, |env| {
-            if exact { a.round_to_integral_exact_with(env) } else { a.round_to_integral_with(env) }
-                .encode()
+        export!(quick $family "round_to_integral", operands(a; exact: bool) -> Bits<$F>, |env| {
+            a.integral(env.rounding(), Inexact::raised_if(exact), env).encode()
         });
-        export!($family "to_i32", operands(a; exact: bool) -> i32, |env| to_int(a, exact, env));
-        export!($family "to_u32", operands(a; exact: bool) -> u32, |env| to_int(a, exact, env));
-        export!($family "to_i64", operands(a; exact: bool) -> i64, |env| to_int(a, exact, env));
-        export!($family "to_u64", operands(a; exact: bool) -> u64, |env| to_int(a, exact, env));
-        export!($family "from_i64", operands(; integer: i64) -> Bits<$F>, |env| {
-            <$F>::from_int_with($($format,)? integer, env).encode()
+
+        export!($family "classify", values(a) -> i32, |_env| a.ieee_class() as i32);
+        export!($family "negate", encodings(a) -> Bits<$F>, |_env| {
+            <$F>::with_sign(($($format)?), a, |negative| !negative)
         });
-        export!($family "from_u64", operands(; integer: u64) -> Bits<$F>, |env| {
-            <$F>::from_int_with($($format,)? integer, env).encode()
+        export!($family "abs", encodings(a) -> Bits<$F>, |_env| {
+            <$F>::with_sign(($($format)?), a, |_| false)
+        });
+        export!($family "copy_sign", encodings(a, b) -> Bits<$F>, |_env| {
+            <$F>::with_sign(($($format)?), a, |_| <$F>::decode(($($format)?), b).is_sign_negative())
         });
 
         const _: () = {
@@ -129,7 +229,7 @@ macro_rules! every_operation {
                 $($format: CFormat,)?
                 text: *const u8,
                 length: usize,
-                env: Option<&mut CEnv>,
+                env: Option<&CEnv>,
                 result: Out<Bits<$F>>,
             ) -> Status {
                 Status::of(|| {
@@ -173,8 +273,8 @@ macro_rules! named_formats {
         named_formats!(@conversions $family $targets);
     )*};
     (@conversions $family:tt [$($name:literal $To:ty;)*]) => {$(
-        export!($family concat!("to_", $name), operands(a) -> Bits<$To>, |env| {
-            a.convert_with::<$To>(env).encode()
+        export!(quick $family concat!("to_", $name), operands(a) -> Bits<$To>, |env| {
+            a.converted::<$To>(<$To>::SHAPE, env).encode()
         });
     )*};
 }
@@ -192,17 +292,12 @@ named_formats! {
 
 every_operation!(["nkfloat", DynFloat, format]);
 
-#[inline(always)]
-fn to_int<I: Integer>(a: impl FloatOps, exact: bool, env: &mut Env) -> I {
-    if exact { a.to_int_exact_with(env) } else { a.to_int_with(env) }
-}
-
 #[unsafe(no_mangle)]
 extern "C" fn nkfloat_convert(
     from: CFormat,
     a: CU128,
     to: CFormat,
-    env: Option<&mut CEnv>,
+    env: Option<&CEnv>,
     result: Out<CU128>,
 ) -> Status {
     Status::of(|| {

@@ -2,7 +2,7 @@
 
 use core::ffi::c_char;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 #[repr(i32)]
 pub(super) enum Status {
     Ok = 0,

@@ -13,12 +13,12 @@ const SHORTEST: i32 = -1;
 
 /// # Safety
 /// `text` must be null, or point to `length` bytes.
-pub(super) unsafe fn read<T>(
+pub(super) unsafe fn read<T: PartialEq>(
     text: *const u8,
     length: usize,
-    env: Option<&mut CEnv>,
+    env: Option<&CEnv>,
     result: Out<T>,
-    parse: impl FnOnce(&str, &mut Env) -> Result<T, ParseFloatError>,
+    parse: impl Fn(&str, &mut Env) -> Result<T, ParseFloatError>,
 ) -> Result<(), Status> {
     if text.is_null() {
         return Err(Status::NullText);

@@ -3,7 +3,10 @@
 use core::cmp::Ordering;
 
 use super::status::Status;
-use crate::{Bf16, DynFloat, Env, F16, F32, F32Ext, F64, F64Ext, F80, F128, Format, FormatError};
+use crate::format::Static;
+use crate::{
+    Bf16, DynFloat, Env, F16, F32, F32Ext, F64, F64Ext, F80, F128, FloatOps, Format, FormatError,
+};
 
 /// The header's `nkfloat_format`.
 #[derive(Clone, Copy)]
@@ -24,7 +27,7 @@ impl CFormat {
 }
 
 /// The header's `nkfloat_u128`. C99 has no integer so wide.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 #[repr(C)]
 pub(super) struct CU128 {
     low: u64,
@@ -44,13 +47,40 @@ impl From<CU128> for u128 {
 }
 
 /// A float that crosses the C boundary as bits.
-pub(super) trait CValue: Sized {
-    type Bits;
+pub(super) trait CValue: FloatOps {
+    type Bits: Copy;
     /// What decoding needs besides the bits: the `Format` for `DynFloat`, and `()` for a `Float`.
     type Format: Copy;
 
     fn decode(format: Self::Format, bits: Self::Bits) -> Self;
     fn encode(self) -> Self::Bits;
+    fn shape_of(format: Self::Format) -> Self::PackedShape;
+
+    /// The value, if its encoding needs no rule of the environment.
+    #[inline(always)]
+    fn decode_usual(format: Self::Format, bits: Self::Bits) -> Option<Self> {
+        Some(Self::decode(format, bits))
+    }
+
+    /// `bits` with another sign, given the present one.
+    #[inline(always)]
+    fn with_sign(
+        format: Self::Format,
+        bits: Self::Bits,
+        is_negative: impl Fn(bool) -> bool,
+    ) -> Self::Bits {
+        let value = Self::decode(format, bits);
+        if is_negative(value.is_sign_negative()) { -value.abs() } else { value.abs() }.encode()
+    }
+
+    /// Leaves the operands as they are encoded.
+    fn encodings<const M: usize>(
+        _: Self::Format,
+        bits: [Self::Bits; M],
+        _: &mut Env,
+    ) -> [Self::Bits; M] {
+        bits
+    }
 
     /// Decodes each value on its own, for an operation that raises no flag.
     fn values<const M: usize>(
@@ -82,6 +112,10 @@ macro_rules! c_values {
                 Self::from_bits(bits.into())
             }
 
+            fn shape_of((): ()) -> Self::PackedShape {
+                Self::SHAPE
+            }
+
             fn encode(self) -> $Bits {
                 self.to_bits().into()
             }
@@ -107,8 +141,25 @@ impl CValue for F80 {
         Self::from_x87_bits(bits.into())
     }
 
+    fn shape_of((): ()) -> Self::PackedShape {
+        Self::SHAPE
+    }
+
     fn encode(self) -> CU128 {
         self.to_x87_bits().into()
+    }
+
+    #[inline(always)]
+    fn decode_usual((): (), bits: CU128) -> Option<Self> {
+        Self::is_canonical(bits.into()).then(|| Self::from_canonical(bits.into()))
+    }
+
+    /// As on the x87, an encoding that is not canonical stays as it is.
+    #[inline(always)]
+    fn with_sign((): (), bits: CU128, is_negative: impl Fn(bool) -> bool) -> CU128 {
+        let sign = 1 << Self::FORMAT.exponent_bits();
+        let sign = if is_negative(bits.high & sign != 0) { sign } else { 0 };
+        CU128 { high: bits.high & i16::MAX as u64 | sign, ..bits }
     }
 
     fn operands<const M: usize>((): (), bits: [CU128; M], env: &mut Env) -> [Self; M] {
@@ -122,6 +173,10 @@ impl CValue for DynFloat {
 
     fn decode(format: Format, bits: CU128) -> Self {
         Self::from_bits(format, bits.into())
+    }
+
+    fn shape_of(format: Format) -> Format {
+        format
     }
 
     fn encode(self) -> CU128 {

@@ -121,6 +121,11 @@ functions! {
     fmod fmodf (x, y) -> T = (x % y).into();
     /// The remainder of a quotient that is rounded to nearest-even.
     remainder remainderf (x, y) -> T = x.remainder(y).into();
+    /// That remainder, and the quotient's sign with the low 31 bits of its magnitude.
+    remquo remquof (x, y) -> (T, i32) = {
+        let (remainder, quotient) = x.remainder_and_quotient(y);
+        (remainder.into(), quotient)
+    };
     /// `x` − `y`, or +0 if that is not positive.
     fdim fdimf (x, y) -> T = if x <= y { Soft::ZERO } else { x - y }.into();
 

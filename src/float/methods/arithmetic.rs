@@ -65,6 +65,43 @@ macro_rules! arithmetic_methods {
             operate!(remainder(self, other; env.context()))
         }
 
+        /// `self % other`, and the truncated quotient, as the x87's `FPREM` gives them. The
+        /// quotient has its sign and the low 31 bits of its magnitude. Beside a NaN it is 0.
+        ///
+        /// ```
+        /// # use nkfloat::*;
+        /// let [x, y] = [-7.0, 4.0].map(F32::from_f32);
+        /// assert_eq!(x.rem_and_quotient(y), (F32::from_f32(-3.0), -1));
+        /// assert_eq!(x.remainder_and_quotient(y), (F32::ONE, -2));
+        /// ```
+        #[inline]
+        $vis fn rem_and_quotient(self, other: Self) -> (Self, i32) {
+            let quotient = &Cell::new(0);
+            (operate!(fmod_and_quotient(self, other; quotient; Quiet)), quotient.get())
+        }
+
+        /// As [`rem_and_quotient`](Self::rem_and_quotient), in an environment.
+        #[inline]
+        $vis fn rem_and_quotient_with(self, other: Self, env: &mut Env) -> (Self, i32) {
+            let quotient = &Cell::new(0);
+            (operate!(fmod_and_quotient(self, other; quotient; env.context())), quotient.get())
+        }
+
+        /// As [`rem_and_quotient`](Self::rem_and_quotient), for IEEE's
+        /// [`remainder`](Self::remainder): C's `remquo`, and the x87's `FPREM1`.
+        #[inline]
+        $vis fn remainder_and_quotient(self, other: Self) -> (Self, i32) {
+            let quotient = &Cell::new(0);
+            (operate!(remainder_and_quotient(self, other; quotient; Quiet)), quotient.get())
+        }
+
+        /// As [`remainder_and_quotient`](Self::remainder_and_quotient), in an environment.
+        #[inline]
+        $vis fn remainder_and_quotient_with(self, other: Self, env: &mut Env) -> (Self, i32) {
+            let quotient = &Cell::new(0);
+            (operate!(remainder_and_quotient(self, other; quotient; env.context())), quotient.get())
+        }
+
         /// The integer `n` for which `self = n * other + self.rem_euclid(other)`, as `f32` finds it:
         /// `(self / other).trunc()`, moved by 1 if `self % other` is negative. Each step rounds.
         ///

@@ -35,6 +35,12 @@ macro_rules! class_methods {
             }
         }
 
+        /// The value's class among IEEE's ten, which also tell the sign and the two kinds of NaN.
+        #[inline]
+        $vis $($const)? fn ieee_class(self) -> IeeeClass {
+            IeeeClass::of(self.classify(), self.is_sign_negative(), self.is_signaling())
+        }
+
         /// Whether this is a NaN.
         #[inline]
         $vis $($const)? fn is_nan(self) -> bool {

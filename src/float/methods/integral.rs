@@ -130,7 +130,7 @@ macro_rules! integral_methods {
         /// ```
         #[inline]
         $vis fn to_int_with<I: Integer>(self, env: &mut Env) -> I {
-            inspect!(self, |layout, a| routine::to_int(layout, a, Inexact::Silent, env.context()))
+            self.rounded_to_int(Inexact::Silent, env.context())
         }
 
         /// As [`to_int_with`](Self::to_int_with), and raises inexact if a valid result differs
@@ -144,7 +144,7 @@ macro_rules! integral_methods {
         /// ```
         #[inline]
         $vis fn to_int_exact_with<I: Integer>(self, env: &mut Env) -> I {
-            inspect!(self, |layout, a| routine::to_int(layout, a, Inexact::Raised, env.context()))
+            self.rounded_to_int(Inexact::Raised, env.context())
         }
     };
 }

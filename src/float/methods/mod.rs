@@ -13,6 +13,7 @@ mod native_math;
 mod order;
 mod traits;
 
+use core::cell::Cell;
 use core::cmp::Ordering;
 use core::num::FpCategory;
 
@@ -25,9 +26,9 @@ use order::order_methods;
 pub use traits::{BinaryFloat, FloatMethods, FloatOps};
 
 use super::dispatch::{Dispatch, inspect, operate};
-use super::{ConvertTarget, DynFloat, Float, Integer, Storage};
+use super::{ConvertTarget, DynFloat, Float, IeeeClass, Integer, Storage};
 use crate::elementary::elementary_functions;
-use crate::env::{Env, Flags, Quiet, Round};
+use crate::env::{Env, Quiet, Round};
 use crate::format::{Fields, Packed, Parts, Shape, Static};
 use crate::kernel::{Inexact, math, routine};
 

@@ -25,11 +25,7 @@ macro_rules! order_methods {
         /// ```
         #[inline]
         $vis fn compare_signaling_with(self, other: Self, env: &mut Env) -> Option<Ordering> {
-            let order = self.quiet_order(other, env.context());
-            if order.is_none() {
-                env.raise(Flags::INVALID);
-            }
-            order
+            self.signaling_order(other, env.context())
         }
 
         /// IEEE's totalOrder: −NaN, −∞, the negative numbers, −0, +0, the positive ones, +∞, +NaN.

@@ -126,9 +126,14 @@ fn through_pointer<L: Layout, C: Context, W: FirstWord>(
     env: C,
 ) -> L::Bits {
     if const { !C::QUIET } && env.has_modes() {
-        return modes::compute(Kind::Other, layout, layout, [a, b.bits()], env, |[a, bits]| {
-            through_pointer(layout, a, b.with_bits(bits), function, env)
-        });
+        return modes::compute(
+            Kind::Other,
+            layout,
+            layout,
+            [a, b.bits()],
+            env,
+            |[a, bits], env| through_pointer(layout, a, b.with_bits(bits), function, env),
+        );
     }
     with_first_try(layout, a, b, function.later(), env, |x, y| function.first(x, y))
 }
@@ -137,19 +142,19 @@ fn through_pointer<L: Layout, C: Context, W: FirstWord>(
 #[inline(always)]
 pub(crate) fn sin_cos<L: Layout>(layout: L, a: L::Bits, env: impl Context) -> (L::Bits, L::Bits) {
     if const { L::Significand::BITS > u64::BITS } {
-        sin_cos_in::<L, u128>(layout, a, env)
+        sin_cos_in::<L, u128, _>(layout, a, env)
     } else if const { L::Significand::BITS == u64::BITS } {
-        sin_cos_in::<L, u64>(layout, a, env)
+        sin_cos_in::<L, u64, _>(layout, a, env)
     } else {
-        sin_cos_in::<L, u32>(layout, a, env)
+        sin_cos_in::<L, u32, _>(layout, a, env)
     }
 }
 
 #[inline(always)]
-fn sin_cos_in<L: Layout, W: FirstWord>(
+fn sin_cos_in<L: Layout, W: FirstWord, C: Context>(
     layout: L,
     a: L::Bits,
-    env: impl Context,
+    env: C,
 ) -> (L::Bits, L::Bits) {
     let [sine, cosine] = [&Sine::SINE, &Sine::COSINE].map(|each| each.in_format(layout.format()));
     let pair = if !is_normal(layout, a) || env.has_modes() {
@@ -165,12 +170,12 @@ fn sin_cos_in<L: Layout, W: FirstWord>(
     let finish = |function: &dyn LaterTries<W>, index: usize| {
         let bounds = pair.map(|pair| pair[index]);
         round(layout, bounds.as_ref(), env).unwrap_or_else(|| {
-            let later =
-                |[a]: [L::Bits; 1]| resolve(layout, a, [a], function, W::reusable(&bounds), env);
-            match env.has_modes() {
-                true => modes::compute(Kind::Other, layout, layout, [a], env, later),
-                false => later([a]),
+            if const { !C::QUIET } && env.has_modes() {
+                return modes::compute(Kind::Other, layout, layout, [a], env, |[a], env| {
+                    resolve(layout, a, [a], function, W::reusable(&bounds), env)
+                });
             }
+            resolve(layout, a, [a], function, W::reusable(&bounds), env)
         })
     };
     (finish(sine, 0), finish(cosine, 1))

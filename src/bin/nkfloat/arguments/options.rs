@@ -17,16 +17,18 @@ pub struct Options {
     pub is_exact: bool,
     pub cpu: Option<Cpu>,
     pub modes: Modes,
+    pub reports_away: bool,
     pub compares_flags: bool,
 }
 
-const OTHER_NAMES: [&str; 8] = [
+const OTHER_NAMES: [&str; 9] = [
     "-precision80",
     "-tininessafter",
     "-tininessbefore",
     "-notexact",
     "-exact",
     "-cpu",
+    "-awayflag",
     "-noflags",
     "--help",
 ];
@@ -57,6 +59,7 @@ impl Options {
         is_exact: false,
         cpu: None,
         modes: Modes::NONE,
+        reports_away: false,
         compares_flags: true,
     };
 
@@ -68,6 +71,7 @@ impl Options {
             "-notexact" => self.is_exact = false,
             "-exact" => self.is_exact = true,
             "-cpu" => self.cpu = Some(lookup::require("CPU", &args.value(option)?, &CPUS)?),
+            "-awayflag" => self.reports_away = true,
             "-noflags" => self.compares_flags = false,
             "-precision80" => self.modes = self.modes.with(PRECISIONS, false),
             "-checkNaNs" | "-checkInvInts" | "-checkAll" => {
@@ -121,6 +125,7 @@ impl fmt::Display for Options {
             self.is_exact.then_some("-exact"),
             self.cpu.map(|_| "-cpu"),
             self.cpu.and_then(|cpu| lookup::name_of(&cpu, &CPUS)),
+            self.reports_away.then_some("-awayflag"),
             (!self.compares_flags).then_some("-noflags"),
         ];
         let modes = MODES.into_iter().filter(|&(_, mode)| self.modes.contains(mode));

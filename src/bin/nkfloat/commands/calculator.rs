@@ -34,6 +34,11 @@ impl Request {
                 options.set(&option, &mut args, &["-f", "-format"])?;
             }
         }
+        if options.reports_away {
+            return Err(Error::new(
+                "-awayflag is for one operation; give it to run, gen or verify",
+            ));
+        }
         let operands = args.text_operands();
         let has_formats = !formats.is_empty();
         if !has_formats {

@@ -38,7 +38,8 @@ impl fmt::Display for Functions {
             "\
 Functions:
   FORMAT_OP        OP is {operations}
-  TYPE_to_TYPE     between two formats, or a format and {integers} or text
+  TYPE_to_TYPE     between two formats, or a format and text or an integer type:
+                   {integers}
   f32_to_java, f64_to_java
 "
         )
@@ -81,6 +82,7 @@ Arithmetic options:
   -ftz, -daz       flush tiny results, or subnormal operands, to zero
   -defaultnan      make every NaN result the default NaN
   -denormal        report a subnormal operand, as the flag 20
+  -awayflag        report a result that was rounded away from zero, as the flag 40
   -saturate        give the largest finite value for an overflow or a converted infinity
   -precision32, -precision64, -precision80
                    round extF80's add, sub, mul, div and sqrt to 24, 53 or 64 (default) bits

@@ -36,7 +36,7 @@ pub fn operation(
 ) -> u128 {
     if let FloatType::Small(small) = float {
         let in_f32 = |case: &Case, env: &mut Env| {
-            self::operation(FloatType::F32, operation, case.operands, env)
+            self::operation(FloatType::F32, case.operation, case.operands, env)
         };
         return small.run(operation, operands, env, &in_f32);
     }
@@ -63,11 +63,6 @@ pub fn convert(from: FloatType, to: FloatType, value: DynFloat, env: &mut Env) -
     );
     let case = Case::new(from.format(), Operation::Convert(to.format()), &[value.to_bits()]);
     DynFloat::from_bits(to.format(), form.run(&case, env))
-}
-
-/// In a small format, a zero or a NaN may have only one sign.
-pub fn negate(float: FloatType, value: DynFloat) -> DynFloat {
-    float.decode(float.encode(-value))
 }
 
 /// The values above and below `value`. Past an end of the range there is none, or `value` itself.

@@ -74,7 +74,7 @@ impl Function {
     }
 
     fn note_namesakes(self) {
-        for column in [self.operand_type(), self.result_type()] {
+        for column in self.operand_types().take(1).chain([self.result_type()]) {
             if let Type::Float(float) = column {
                 format_names::note_namesake(float);
             }
@@ -147,13 +147,17 @@ impl Function {
         if let Self::Compute(_, operation) = self { operation.arity() } else { 1 }
     }
 
-    /// The type that all the operands have.
-    pub fn operand_type(self) -> Type {
-        match self {
-            Self::Compute(float, operation) => Type::of(operation.operand_types()[0], float),
+    /// The type of each operand.
+    pub fn operand_types(self) -> impl DoubleEndedIterator<Item = Type> + ExactSizeIterator {
+        (0..self.operand_count()).map(move |index| match self {
+            Self::Compute(float, operation) => Type::of(operation.operand_types()[index], float),
             Self::FromText(_) => Type::Text,
             _ => Type::Float(self.float()),
-        }
+        })
+    }
+
+    pub fn reads_text(self) -> bool {
+        matches!(self, Self::FromText(_))
     }
 
     pub fn result_type(self) -> Type {

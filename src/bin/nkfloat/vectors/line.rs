@@ -119,11 +119,9 @@ impl<'a> Columns<'a> {
     /// a stray separator has joined two, the error names that cause and not a missing column.
     fn operands(&self, task: &Task) -> Result<Operands<'a>> {
         let mut operands = Operands { text: self.first[0], ..Operands::default() };
-        let operand_type = task.function.operand_type();
-        if operand_type != Type::Text {
-            let width = operand_type.width();
-            for index in 0..task.function.operand_count().min(self.count) {
-                operands.bits[index] = parse_bits(self.first[index], width)
+        if !task.function.reads_text() {
+            for (index, operand) in task.function.operand_types().take(self.count).enumerate() {
+                operands.bits[index] = parse_bits(self.first[index], operand.width())
                     .map_err(|error| error.at(format!("operand {} of {}", index + 1, task.name)))?;
             }
         }
@@ -142,9 +140,12 @@ fn parse_bits(column: &str, width: u32) -> Result<u128> {
 fn parse_flags(text: &str, task: &Task) -> Result<Flags> {
     let has_sixth = task.options.modes.contains(Modes::REPORT_DENORMAL);
     let cause = match Flags::from_bits(parse_bits(text, u8::BITS)? as u8) {
-        None => "is above 3F, which is all six",
+        None => "is above 7F, which is all seven",
         Some(flags) if flags.contains(Flags::DENORMAL_OPERAND) && !has_sixth => {
             "holds 20, the flag of a denormal operand, which needs -denormal"
+        }
+        Some(flags) if flags.contains(Flags::ROUNDED_AWAY) && !task.options.reports_away => {
+            "holds 40, the flag of a result rounded away from zero, which needs -awayflag"
         }
         Some(flags) => return Ok(flags),
     };
@@ -164,13 +165,12 @@ pub struct Written<'a, T>(pub &'a Task, pub &'a T);
 impl fmt::Display for Written<'_, Operands<'_>> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let Self(Task { function, .. }, operands) = self;
-        if function.operand_type() == Type::Text {
+        if function.reads_text() {
             return f.write_str(operands.text);
         }
-        let width = function.operand_type().width();
         let mut separator = "";
-        for &bits in &operands.bits[..function.operand_count()] {
-            write!(f, "{separator}{}", Hex { bits, width })?;
+        for (bits, operand) in operands.bits.into_iter().zip(function.operand_types()) {
+            write!(f, "{separator}{}", Hex { bits, width: operand.width() })?;
             separator = " ";
         }
         Ok(())

@@ -3,8 +3,9 @@
 use std::ffi::OsString;
 use std::fmt;
 
+use nkfloat::catalog::Operation::{Abs, Class, CopySign, FromInt, Neg};
 use nkfloat::catalog::{FloatType, MAX_OPERANDS};
-use nkfloat::{DynFloat, F32, F64, Flags, Modes};
+use nkfloat::{DynFloat, Env, F32, F64, Flags, Modes, ParseFloatError};
 
 use crate::arguments::args::Args;
 use crate::arguments::options::Options;
@@ -67,35 +68,53 @@ impl Task {
     /// Fails only on text that is no number.
     pub fn compute(&self, operands: &Operands) -> Result<Outcome> {
         let env = &mut self.options.env();
-        let bits = match (self.function, self.function.operand_type()) {
-            (Function::Compute(..) | Function::Convert(..), Type::Float(float)) => {
+        let result = match self.options.reports_away {
+            true => env.report_rounded_away(|env| self.result(operands, env)),
+            false => self.result(operands, env),
+        };
+        let result = result.map_err(|error| Error::new(error).at(quote(operands.text)))?;
+        Ok(Outcome { result, flags: Some(env.flags()) })
+    }
+
+    fn result(
+        &self,
+        operands: &Operands,
+        env: &mut Env,
+    ) -> std::result::Result<Value, ParseFloatError> {
+        let mut bits = match self.function {
+            Function::Compute(_, Neg | Abs | CopySign | Class | FromInt(_)) => operands.bits,
+            Function::Compute(float, _) | Function::Convert(float, _) => {
                 float.read_operands(operands.bits, env)
             }
             _ => operands.bits,
         };
         let [a, ..] = bits;
-        let result = match self.function {
+        Ok(match self.function {
             Function::Compute(float, operation) => {
                 let operation = if self.options.is_exact { operation.exact() } else { operation };
-                let operand_type = self.function.operand_type();
-                let operands = bits.map(|bits| operand_type.decode(bits));
-                let result = compute::operation(float, operation, operands, env);
-                Value::Bits(self.function.result_type().encode(result))
+                for (bits, operand) in bits.iter_mut().zip(self.function.operand_types()) {
+                    *bits = operand.decode(*bits);
+                }
+                let result = compute::operation(float, operation, bits, env);
+                let written = self.function.result_type().encode(result);
+                // As on the x87, a change of sign keeps an encoding that is not canonical.
+                let keeps_encoding =
+                    float == FloatType::F80 && matches!(operation, Neg | Abs | CopySign);
+                let sign = 1 << (float.width() - 1);
+                Value::Bits(if keeps_encoding { a & !sign | written & sign } else { written })
             }
             Function::Convert(from, to) => {
                 Value::Bits(to.encode(compute::convert(from, to, from.decode(a), env)))
             }
-            Function::FromText(to) => match compute::from_text(to, operands.text, env) {
-                Ok(value) => Value::Bits(to.encode(value)),
-                Err(error) => return Err(Error::new(error).at(quote(operands.text))),
-            },
+            Function::FromText(to) => {
+                Value::Bits(to.encode(compute::from_text(to, operands.text, env)?))
+            }
             Function::ToText(from) => Value::Text(compute::to_text(from, from.decode(a))),
             Function::FloatToJava => Value::Text(compute::to_java::<F32>(FloatType::F32.decode(a))),
             Function::DoubleToJava => {
                 Value::Text(compute::to_java::<F64>(FloatType::F64.decode(a)))
             }
-        };
-        Ok(Outcome { result, flags: Some(env.flags()) })
+        })
     }
 
     /// Whether `actual` may stand for the `expected` outcome.
@@ -135,6 +154,8 @@ impl Task {
         let is_invalid = expected.flags.is_some_and(|flags| flags.contains(Flags::INVALID));
         match (self.function.result_type(), &expected.result, actual) {
             _ if self.options.cpu.is_some() => false,
+            // A sign operation leaves no choice.
+            _ if matches!(self.function, Function::Compute(_, Neg | Abs | CopySign)) => false,
             (Type::Integer(_), ..) => is_invalid,
             (Type::Float(float), ..) if !float.has_nan() => is_invalid,
             (Type::Float(float), &Value::Bits(expected), &Value::Bits(actual)) => {

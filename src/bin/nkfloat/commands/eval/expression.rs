@@ -24,10 +24,9 @@ const LEVELS: [&[(char, Operation)]; 2] = [
 ];
 const POWER_SYMBOLS: [&str; 2] = ["^", "**"];
 /// What an expression can call beside the functions of vectors.
-const OWN_FUNCTIONS: [(&str, Operation); 9] = [
+const OWN_FUNCTIONS: [(&str, Operation); 8] = [
     ("ln", Operation::Ln),
     ("fma", Operation::MulAdd),
-    ("abs", Operation::Abs),
     ("floor", Operation::Floor),
     ("ceil", Operation::Ceil),
     ("trunc", Operation::Trunc),
@@ -45,7 +44,10 @@ const NAMED_NUMBERS: [&str; 3] = ["inf", "infinity", "nan"];
 
 /// Every function by its name.
 pub fn functions() -> Vec<(&'static str, Operation)> {
-    let named = Operation::NAMED.iter().filter(|(_, row)| row.result_type() == ValueType::Float);
+    let is_on_floats = |row: Operation| {
+        row.operand_types().iter().chain([&row.result_type()]).all(|&each| each == ValueType::Float)
+    };
+    let named = Operation::NAMED.iter().filter(|&&(_, row)| is_on_floats(row));
     OWN_FUNCTIONS.iter().chain(named).copied().collect()
 }
 
@@ -55,7 +57,6 @@ pub enum Step {
         text: String,
         column: usize,
     },
-    Negate,
     Apply(Operation),
 }
 
@@ -102,13 +103,13 @@ impl<'a> Parser<'a> {
             match self.steps.last_mut() {
                 // The sign is rounded with the digits, so that -0.1 rounds down to below -0.1.
                 Some(Step::Number { text, .. }) if is_negative && is_number => text.insert(0, '-'),
-                _ => self.steps.extend(is_negative.then_some(Step::Negate)),
+                _ => self.steps.extend(is_negative.then_some(Step::Apply(Operation::Neg))),
             }
             break;
         }
         for is_negative in powers.into_iter().rev() {
             self.steps.push(Step::Apply(Operation::Powf));
-            self.steps.extend(is_negative.then_some(Step::Negate));
+            self.steps.extend(is_negative.then_some(Step::Apply(Operation::Neg)));
         }
         Ok(())
     }

@@ -73,7 +73,6 @@ fn evaluate(steps: &[Step], float: FloatType, is_exact: bool, env: &mut Env) -> 
         let value = match *step {
             Step::Number { ref text, column } => compute::from_text(float, text, env)
                 .map_err(|error| hints::not_a_number(text, error).at(format!("column {column}")))?,
-            Step::Negate => compute::negate(float, pop(&mut stack)),
             Step::Apply(operation) => {
                 let operation = if is_exact { operation.exact() } else { operation };
                 let mut operands = [0; MAX_OPERANDS];

@@ -127,7 +127,7 @@ impl Request {
 
     fn refuse_contradictions(&self) -> Result<()> {
         let function = self.task.function;
-        let has_text = [function.operand_type(), function.result_type()].contains(&Type::Text);
+        let has_text = function.reads_text() || function.result_type() == Type::Text;
         let cause = if self.has_header && !self.has_outcome {
             "-header needs a function, such as f32_add, and not a type"
         } else if self.has_header && self.is_joined {
@@ -174,9 +174,8 @@ fn subject(words: &[String]) -> Result<(String, Vec<Function>, bool)> {
 }
 
 fn count_of_inputs(task: &Task) -> Result<u64> {
-    let operand_type = task.function.operand_type();
-    let bits = operand_type.width() * task.function.operand_count() as u32;
-    if operand_type == Type::Text {
+    let bits: u32 = task.function.operand_types().map(Type::width).sum();
+    if task.function.reads_text() {
         Err(Error::new("-all cannot list every text; use -n"))
     } else if bits > MAX_EXHAUSTIVE_BITS {
         Err(Error::new(format!(
@@ -190,10 +189,9 @@ fn count_of_inputs(task: &Task) -> Result<u64> {
 
 /// The inputs in counting order, in which the last operand changes fastest.
 fn nth_input(function: Function, index: u64) -> [u128; MAX_OPERANDS] {
-    let width = function.operand_type().width();
     let mut rest = u128::from(index);
     let mut bits = [0; MAX_OPERANDS];
-    for operand in bits[..function.operand_count()].iter_mut().rev() {
+    for (operand, width) in bits.iter_mut().zip(function.operand_types().map(Type::width)).rev() {
         *operand = rest & ((1 << width) - 1);
         rest >>= width;
     }

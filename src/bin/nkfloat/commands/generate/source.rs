@@ -24,8 +24,7 @@ impl Source {
 
     /// The next operands, as they are written.
     pub fn bits(&mut self) -> [u128; MAX_OPERANDS] {
-        let operand_type = self.function.operand_type();
-        let bits = match self.function {
+        let mut bits = match self.function {
             Function::Convert(from, FloatType::Small(to)) if self.cases.uniform(2) != 0 => {
                 [self.near_boundary(from, to), 0, 0]
             }
@@ -33,10 +32,15 @@ impl Source {
             Function::Convert(_, to) => Operation::Convert(to.fields()).draw(&mut self.cases),
             _ => [self.cases.value(), 0, 0],
         };
-        match operand_type {
-            Type::Float(FloatType::Small(small)) => self.mixed(small, bits),
-            _ => bits.map(|bits| operand_type.encode(bits)),
+        let mixed = match self.function.operand_types().next() {
+            Some(Type::Float(FloatType::Small(small))) => self.mixed(small, bits),
+            _ => bits,
+        };
+        for (index, operand) in self.function.operand_types().enumerate() {
+            let is_small = matches!(operand, Type::Float(FloatType::Small(_)));
+            bits[index] = if is_small { mixed[index] } else { operand.encode(bits[index]) };
         }
+        bits
     }
 
     /// The hard cases assume IEEE's encoding, so half of the time uniform bits replace them.
