@@ -9,3 +9,6 @@ mod c_api;
 // Clippy links nothing, and the unit tests do not export the symbols.
 #[cfg(any(test, all(feature = "runtime", any(soft_float, clippy))))]
 mod runtime;
+// Only `staticlib/build` asks for this, so no Rust program gets its global variables.
+#[cfg(any(test, softfloat, clippy))]
+mod softfloat;

@@ -1,8 +1,9 @@
-# nkfloat_link(<target> [runtime | runtime-math-lean | runtime-math] [c-api] [FOR_SIZE] [NO_CHECK])
+# nkfloat_link(<target> [runtime | runtime-math-lean | runtime-math] [c-api]
+#              [softfloat-SPECIALIZATION [THREAD_LOCAL]] [FOR_SIZE] [NO_CHECK])
 #
 # Links nkfloat for the core that <target> is compiled for, and checks after each link that the calls
 # reach it. Call it once, in the folder that defines the target. In a checkout it builds the
-# libraries, and in a bundle it finds them. See docs/runtime.md and docs/c-api.md.
+# libraries, and in a bundle it finds them. See docs/runtime.md, c-api.md and softfloat.md.
 include_guard(GLOBAL)
 if(CMAKE_VERSION VERSION_LESS 3.19)
     message(FATAL_ERROR "nkfloat needs CMake 3.19 or later")
@@ -12,16 +13,29 @@ cmake_policy(VERSION 3.19)
 function(nkfloat_link target)
     # Each of these has the names of those before it, and the last one that is asked for wins.
     set(levels runtime runtime-math-lean runtime-math)
-    cmake_parse_arguments(PARSE_ARGV 1 with "${levels};c-api;FOR_SIZE;NO_CHECK" "" "")
+    set(specializations riscv 8086 8086-sse arm-vfpv2 arm-vfpv2-defaultnan)
+    list(TRANSFORM specializations PREPEND softfloat-)
+    cmake_parse_arguments(PARSE_ARGV 1 with
+        "${levels};c-api;${specializations};THREAD_LOCAL;FOR_SIZE;NO_CHECK" "" "")
     set(runtime "")
     foreach(level IN LISTS levels)
         if(with_${level})
             set(runtime ${level})
         endif()
     endforeach()
-    if(DEFINED with_UNPARSED_ARGUMENTS OR NOT (runtime OR with_c-api))
+    set(softfloat "")
+    foreach(specialization IN LISTS specializations)
+        if(with_${specialization})
+            list(APPEND softfloat ${specialization})
+        endif()
+    endforeach()
+    list(JOIN specializations ", " choices)
+    if(DEFINED with_UNPARSED_ARGUMENTS OR NOT (runtime OR with_c-api OR softfloat))
         message(FATAL_ERROR "nkfloat_link: expected runtime, c-api or both, and perhaps "
-            "runtime-math, runtime-math-lean, FOR_SIZE or NO_CHECK; found '${ARGN}'")
+            "runtime-math, runtime-math-lean, FOR_SIZE or NO_CHECK; found '${ARGN}'. "
+            "For softfloat.h, name one of ${choices}.")
+    elseif(softfloat MATCHES ";" OR (with_THREAD_LOCAL AND NOT softfloat))
+        message(FATAL_ERROR "nkfloat_link: name just one of ${choices}; found '${ARGN}'")
     endif()
     get_target_property(type ${target} TYPE)
     if(NOT type MATCHES "^(EXECUTABLE|SHARED_LIBRARY|MODULE_LIBRARY)$")
@@ -43,19 +57,20 @@ function(nkfloat_link target)
     else()
         get_filename_component(headers "${here}/../../../include" ABSOLUTE)
         # On the host, the run-time features build nothing.
-        if(with_c-api OR CMAKE_CROSSCOMPILING)
+        if(with_c-api OR softfloat OR CMAKE_CROSSCOMPILING)
             _nkfloat_require_tools("${tools}")
         endif()
     endif()
 
     set(out "${CMAKE_CURRENT_BINARY_DIR}/${target}-nkfloat")
-    set(files libnkfloat.a libnkfloat-c-api.a nkfloat.specs)
+    set(files libnkfloat.a libnkfloat-c-api.a libnkfloat-softfloat.a nkfloat.specs)
     list(TRANSFORM files PREPEND "${out}/")
     _nkfloat_add_probe(${target})
     # Cargo knows what is out of date, so this always runs.
     add_custom_target(${target}-nkfloat
         COMMAND "${CMAKE_COMMAND}" "-Dprobe=$<TARGET_OBJECTS:${target}-nkfloat-probe>"
             "-Druntime=${runtime}" "-Dc_api=${with_c-api}" "-Dfor_size=${with_FOR_SIZE}"
+            "-Dsoftfloat=${softfloat}" "-Dthread_local=${with_THREAD_LOCAL}"
             "-Dcross=${CMAKE_CROSSCOMPILING}" "-Dtools=${tools}" "-Dbundle=${bundle}"
             "-Dwork=${CMAKE_BINARY_DIR}/nkfloat-build" "-Dout=${out}" -P "${here}/build.cmake"
         BYPRODUCTS ${files}
@@ -74,6 +89,13 @@ function(nkfloat_link target)
     if(with_c-api)
         list(APPEND options LINKER:--whole-archive,-lnkfloat-c-api,--no-whole-archive)
         target_include_directories(${target} PRIVATE "${headers}")
+    endif()
+    if(softfloat)
+        list(APPEND options LINKER:--whole-archive,-lnkfloat-softfloat,--no-whole-archive)
+        target_include_directories(${target} BEFORE PRIVATE "${headers}/softfloat")
+    endif()
+    if(with_THREAD_LOCAL)
+        target_compile_definitions(${target} PRIVATE THREAD_LOCAL=__thread)
     endif()
     target_link_options(${target} BEFORE PRIVATE ${options})
 endfunction()
