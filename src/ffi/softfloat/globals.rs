@@ -15,7 +15,7 @@ pub(super) fn raise_flags(flags: u8) {
     raised.set(raised.get() | flags);
 }
 
-/// A number that names no mode truncates, as it does in SoftFloat.
+/// A number that names no mode truncates, as it does in nearly all of SoftFloat.
 #[inline(always)]
 pub(super) fn rounding_of(mode: u8) -> Round {
     if mode == 0 {
