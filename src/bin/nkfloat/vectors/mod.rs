@@ -1,6 +1,8 @@
-//! Test vectors: the functions, a function with its options, and the line format.
+//! Test vectors: the functions, a function with its options, its hard cases, and the line format.
 
 pub mod function;
+mod hard_text;
 pub mod line;
+pub mod source;
 pub mod task;
 pub mod ulps;

@@ -1,14 +1,10 @@
 //! `nkfloat gen`: writes test vectors.
 
-mod source;
-mod text;
-
 use std::ffi::OsString;
 use std::io::Write;
 
 use nkfloat::catalog::MAX_OPERANDS;
 
-use self::source::{Source, functions_of_type};
 use crate::arguments::args::Args;
 use crate::arguments::lookup;
 use crate::arguments::options::Options;
@@ -17,6 +13,7 @@ use crate::output::escape::quote;
 use crate::output::terminal::{self, Progress};
 use crate::vectors::function::{Function, Type};
 use crate::vectors::line::{Written, write_case};
+use crate::vectors::source::{Source, functions_of_type};
 use crate::vectors::task::{Operands, Task};
 
 pub const HELP: &str = "\

@@ -3,7 +3,7 @@
 use nkfloat::catalog::{FloatType, HardCases, IntegerType, MAX_OPERANDS, Operation, SmallFormat};
 use nkfloat::{DynFloat, Parts};
 
-use super::text::hard_text;
+use super::hard_text::hard_text;
 use crate::arguments::lookup;
 use crate::error::{Error, Result};
 use crate::output::escape::quote;
