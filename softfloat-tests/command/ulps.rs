@@ -17,10 +17,26 @@ fn a_result_passes_from_its_distance_on() {
         ("f32_to_e4m3fn", "43E00000 7B 01", 3),
         ("f32_to_e4m3fnuz", "80000001 82 03", 2),
         ("text_to_f16", "0.1 2E68 01", 2),
+        // Only the values that the mode has are counted.
+        ("f32_mul -ftz", "00800000 3F7FFFFF 00800000 03", 1),
+        ("f16_add -ftz", "0401 0000 0000 00", 2),
+        ("e4m3fn_mul -ftz", "08 30 09 03", 2),
+        ("f16_add -saturate", "7BFF 7BFF 7BFE 05", 1),
+        ("extF80_sqrt -precision32", "3FFF8000000000000000 3FFEFFFFFF0000000000 01", 1),
+        ("extF80_sqrt -precision64", "3FFF8000000000000000 3FFF8000000000001000 01", 2),
+        ("extF80_add -precision32", "7FFEFFFFFF0000000000 0 7FFF8000000000000000 05", 1),
+        ("extF80_add -precision32", "00018000000000000000 0 00007FFFFF0000000000 00", 1),
+        ("extF80_add -precision32 -ftz", "00018000010000000000 0 0 00", 2),
+        // These modes do not apply to these results.
+        ("f16_nextDown -ftz", "0401 03FE 00", 2),
+        ("f16_add -daz", "0400 0000 03FF 00", 1),
+        ("extF80_exp -precision32", "0 3FFF8000000000000001 00", 1),
+        ("f64_sqrt -precision32", "3FF0000000000000 3FF0000000000001 00", 1),
     ] {
         let passed = nkfloat(&format!("verify -ulps {steps} {function}"), line);
         passed.assert_verdict(1, 0);
-        assert!(passed.stdout.starts_with(&format!("largest error of {function}: {steps} ulp")));
+        let name = function.split(' ').next().unwrap();
+        assert!(passed.stdout.starts_with(&format!("largest error of {name}: {steps} ulp")));
         let failed = nkfloat(&format!("verify -ulps {} {function}", steps - 1), line);
         failed.assert_verdict(1, 1);
         assert!(failed.stdout.contains(&format!("\n  error: {steps} ulp")), "{failed:?}");
@@ -46,6 +62,23 @@ fn a_wrong_sign_or_special_value_never_passes() {
         assert!(finished.stdout.contains("0 ulps; 1 more with a wrong sign or special value"));
     }
     nkfloat("verify -ulps 0 f16_div", "0000 0000 FE01 10").assert_verdict(1, 0);
+}
+
+#[test]
+fn a_value_that_the_mode_never_gives_never_passes() {
+    for (function, line) in [
+        ("f32_exp -saturate", "7F7FFFFF 7F800000 05"),
+        ("f32_to_e5m2 -saturate", "7F800000 7C 01"),
+        ("f32_mul -ftz", "00000001 3F800000 00000001 00"),
+        ("e4m3fn_add -ftz", "08 00 07 00"),
+        ("extF80_sqrt -precision32", "3FFF8000000000000000 3FFF8000008000000000 01"),
+        ("extF80_sqrt -precision64", "3FFF8000000000000000 3FFF8000000000000400 01"),
+    ] {
+        let finished = nkfloat(&format!("verify -ulps {} {function}", u64::MAX), line);
+        finished.assert_verdict(1, 1);
+        assert!(finished.stdout.contains("1 more with a value that the mode never gives"));
+    }
+    nkfloat("verify -ulps 0 -saturate f16_div", "3C00 0000 7C00 08").assert_verdict(1, 0);
 }
 
 #[test]

@@ -4,19 +4,23 @@ use std::collections::HashMap;
 use std::fmt;
 use std::io::{self, Write};
 
-use nkfloat::Flags;
 use nkfloat::catalog::FloatType;
+use nkfloat::catalog::Operation::{Abs, Add, CopySign, Div, Mul, Neg, NextDown, NextUp, Sqrt, Sub};
+use nkfloat::{DynFloat, F80, Flags, Modes};
 
-use crate::vectors::function::Type;
+use crate::vectors::function::{Function, Type};
 use crate::vectors::task::{Outcome, Task, Value};
 
-/// An error in units of the last place: the steps from the correctly rounded result.
+/// An error in units of the last place: the steps from the correctly rounded result, through
+/// the values that the function can give in its modes.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Distance {
     Steps(u128),
     /// No count of steps applies: the sign is wrong, a NaN came for a number, or an expected NaN,
     /// exact zero or exact infinity was missed.
     Unbounded,
+    /// The modes saturate, flush or shorten every such result.
+    OutsideMode,
 }
 
 impl Distance {
@@ -43,11 +47,10 @@ impl Distance {
         if is_special || is_opposite || y.is_nan() || !float.is_canonical(given) {
             return Some(Self::Unbounded);
         }
-        let [from, to] = [x.abs(), y.abs()].map(|magnitude| match float {
-            FloatType::Small(_) => float.encode(magnitude),
-            _ => magnitude.to_bits(),
-        });
-        Some(Self::Steps(from.abs_diff(to)))
+        Some(match (rank(task, float, x), rank(task, float, y)) {
+            (Some(from), Some(to)) => Self::Steps(from.abs_diff(to)),
+            _ => Self::OutsideMode,
+        })
     }
 
     /// Whether a result this far off passes, with its flags.
@@ -63,12 +66,37 @@ impl Distance {
     }
 }
 
+/// How many of the magnitudes that the task can round to are below that of `value`, if it is one.
+fn rank(task: &Task, float: FloatType, value: DynFloat) -> Option<u128> {
+    let has = |mode| task.options.modes.contains(mode);
+    let precision = float.fields().precision();
+    let is_controlled = float.format() == F80::FORMAT
+        && matches!(task.function, Function::Compute(_, Add | Sub | Mul | Div | Sqrt));
+    let dropped_bits = match is_controlled {
+        true if has(Modes::PRECISION_24) => precision - 24,
+        true if has(Modes::PRECISION_53) => precision - 53,
+        _ => 0,
+    };
+    let flushes = has(Modes::FLUSH_RESULTS)
+        && !matches!(task.function, Function::Compute(_, Neg | Abs | CopySign | NextUp | NextDown));
+    let magnitude = match float {
+        FloatType::Small(_) => float.encode(value.abs()),
+        _ => value.abs().to_bits(),
+    };
+    if magnitude.trailing_zeros() < dropped_bits || value.is_infinite() && has(Modes::SATURATE) {
+        return None;
+    }
+    let (rank, smallest_normal) = (magnitude >> dropped_bits, 1 << (precision - 1 - dropped_bits));
+    if flushes && rank != 0 { Some(rank.checked_sub(smallest_normal)? + 1) } else { Some(rank) }
+}
+
 impl fmt::Display for Distance {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Steps(1) => f.write_str("1 ulp"),
             Self::Steps(steps) => write!(f, "{steps} ulps"),
             Self::Unbounded => f.write_str("a wrong sign or special value"),
+            Self::OutsideMode => f.write_str("a value that the mode never gives"),
         }
     }
 }
@@ -83,6 +111,7 @@ struct Record {
     /// The first case with that error, unless it is zero.
     case: Option<String>,
     unbounded: u64,
+    outside_mode: u64,
 }
 
 impl Errors {
@@ -97,6 +126,7 @@ impl Errors {
             }
             Distance::Steps(_) => {}
             Distance::Unbounded => record.unbounded += 1,
+            Distance::OutsideMode => record.outside_mode += 1,
         }
     }
 
@@ -108,13 +138,14 @@ impl Errors {
     pub fn write(&self, out: &mut impl Write) -> io::Result<()> {
         let mut records: Vec<(&String, &Record)> = self.0.iter().collect();
         records.sort_by_key(|&(name, record)| (record.largest, name));
-        for (name, Record { largest, case, unbounded }) in records {
+        for (name, Record { largest, case, unbounded, outside_mode }) in records {
             write!(out, "largest error of {name}: {}", Distance::Steps(*largest))?;
             if let Some(case) = case {
                 write!(out, ", at {case}")?;
             }
-            if *unbounded > 0 {
-                write!(out, "; {unbounded} more with {}", Distance::Unbounded)?;
+            let others = [(unbounded, Distance::Unbounded), (outside_mode, Distance::OutsideMode)];
+            for (count, distance) in others.into_iter().filter(|&(&count, _)| count > 0) {
+                write!(out, "; {count} more with {distance}")?;
             }
             writeln!(out)?;
         }
