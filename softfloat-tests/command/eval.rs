@@ -100,12 +100,22 @@ fn constants_round_in_the_mode() {
 }
 
 #[test]
-fn a_mode_by_another_name_is_respelled() {
-    for (typed, ours) in
-        [("-rtz", "-rminMag"), ("-RDN", "-rmin"), ("-rup", "-rmax"), ("-max", "-rmax")]
-    {
-        eval(typed, "1").assert_refused(&[&format!("did you mean '{ours}'?")]);
+fn a_mode_may_be_named_by_its_mnemonic() {
+    for (mnemonics, ours) in [
+        ("-rne -rte -rn", ""),
+        ("-rtz -rz", " -rminMag"),
+        ("-rdn -rtn -rd -RDN", " -rmin"),
+        ("-rup -rtp -ru", " -rmax"),
+        ("-rmm -rna", " -rnear_maxMag"),
+        ("-rod -rto", " -rodd"),
+    ] {
+        for mnemonic in mnemonics.split(' ') {
+            let header = nkfloat(&format!("gen -header -n 0 -rodd {mnemonic} f32_add"), "");
+            assert_eq!(header.success(), format!("@ f32_add{ours}\n"));
+        }
     }
+    assert_eq!(eval("-rtz", "0.1").success(), eval("-rminMag", "0.1").success());
+    eval("-max", "1").assert_refused(&["did you mean '-rmax'?"]);
 }
 
 #[test]

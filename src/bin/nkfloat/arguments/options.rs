@@ -45,11 +45,11 @@ const ROUNDING_MNEMONICS: [(&[&str], Round); 6] = [
     (&["-rod", "-rto"], Round::ToOdd),
 ];
 
-/// This command's name for the mode that `option` is a mnemonic of.
-fn respell_rounding(option: &str) -> Option<&'static str> {
-    let option = option.to_ascii_lowercase();
-    let (_, mode) = ROUNDING_MNEMONICS.iter().find(|(names, _)| names.contains(&&*option))?;
-    lookup::name_of(mode, &ROUNDINGS)
+/// The rounding mode that `option` names, or is a mnemonic of in either letter case.
+fn find_rounding(option: &str) -> Option<Round> {
+    let is_meant = |names: &[&str]| names.iter().any(|name| name.eq_ignore_ascii_case(option));
+    let mnemonic = ROUNDING_MNEMONICS.into_iter().find(|(names, _)| is_meant(names));
+    lookup::find(option, &ROUNDINGS).or(mnemonic.map(|(_, mode)| mode))
 }
 
 impl Options {
@@ -90,13 +90,10 @@ impl Options {
                     self.modes = self.modes.with(replaced, false) | mode;
                     return Ok(());
                 }
-                self.rounding = lookup::find(option, &ROUNDINGS).ok_or_else(|| {
+                self.rounding = find_rounding(option).ok_or_else(|| {
                     let (roundings, modes) = (lookup::names(&ROUNDINGS), lookup::names(&MODES));
                     let names = [own_names, &roundings, &modes, &OTHER_NAMES].concat();
-                    match respell_rounding(option) {
-                        Some(name) => suggest::instead("option", option, name),
-                        None => suggest::unknown("option", option, &names),
-                    }
+                    suggest::unknown("option", option, &names)
                 })?;
             }
         }

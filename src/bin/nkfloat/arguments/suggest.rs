@@ -21,19 +21,10 @@ pub fn nearest<S: AsRef<str>>(typed: &str, candidates: impl IntoIterator<Item = 
 pub fn unknown(kind: &str, typed: &str, names: &[&str]) -> Error {
     let meant =
         nearest(typed, names).or_else(|| names.iter().find(|name| abbreviates(typed, name)));
-    match meant {
-        Some(name) => instead(kind, typed, name),
-        None => refuse(kind, typed).advising(format!("expected one of {}", names.join(" "))),
-    }
-}
-
-/// The error for an unknown name, when it is plain which was `meant`.
-pub fn instead(kind: &str, typed: &str, meant: &str) -> Error {
-    refuse(kind, typed).advising(format!("did you mean '{meant}'?"))
-}
-
-fn refuse(kind: &str, typed: &str) -> Error {
-    Error::new(format!("unknown {kind} {}", quote(typed)))
+    Error::new(format!("unknown {kind} {}", quote(typed))).advising(match meant {
+        Some(name) => format!("did you mean '{name}'?"),
+        None => format!("expected one of {}", names.join(" ")),
+    })
 }
 
 /// Whether either word is the start of the other, as with `gen` and `generate`.
