@@ -36,7 +36,7 @@ fn with_columns(change: fn(&str) -> String) -> Vec<u8> {
 fn every_variant_gives_the_same_report() {
     let crlf = FILE.replace('\n', "\r\n");
     let marked = format!("\u{FEFF}{crlf}");
-    let variants: [(&str, Vec<u8>); 21] = [
+    let variants: [(&str, Vec<u8>); 27] = [
         ("CRLF", crlf.clone().into()),
         ("CR", FILE.replace('\n', "\r").into()),
         ("UTF-8 with a mark", marked.clone().into()),
@@ -51,6 +51,12 @@ fn every_variant_gives_the_same_report() {
         ("comments after", FILE.replace('\n', " # why\n").into()),
         ("Verilog's comments", FILE.replace('\n', "// a/b # c\n").replace("# C", "// C").into()),
         ("joined columns", with_lines(|line| line.replace(' ', "_"))),
+        ("commas", with_lines(|line| line.replace(' ', ", "))),
+        ("semicolons", with_lines(|line| line.replace(' ', ";"))),
+        ("empty cells after", with_lines(|line| line.replace(' ', ",") + ",\"\",")),
+        ("quotes", with_columns(|column| format!("\"{column}\""))),
+        ("empty rows", FILE.replace("@ f64", ";;;\n\"\",\"\"\n@ f64").into()),
+        ("a title", FILE.replace("# Caf", "Caf").into()),
         ("grouped digits", with_columns(|column| column.replace("0000", "00_00"))),
         ("blank lines", FILE.replace("@ f64", "\n \n@ f64").into()),
         ("no final newline", FILE.trim_end().into()),

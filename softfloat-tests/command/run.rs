@@ -1,6 +1,6 @@
 use std::io::{BufRead, BufReader, Write};
 
-use crate::support::{command, nkfloat};
+use crate::support::{command, finish, nkfloat, scratch_folder};
 
 /// Arguments and the line that they give, each worked out from the function's definition.
 const LINES: &[(&str, &str)] = &[
@@ -119,6 +119,22 @@ fn lines_of_operands_and_full_lines_are_both_answered() {
         nkfloat("run f16_add", input).success(),
         "3C00 0001 3C00 01\n3C00 3C00 4000 00\n@ f16_sqrt -rmax\n4000 3DA9 01\n"
     );
+}
+
+#[test]
+fn a_file_may_name_its_own_function() {
+    let (file, answer) = ("@ f16_sqrt -rmax\n4000\n", "@ f16_sqrt -rmax\n4000 3DA9 01\n");
+    let folder = scratch_folder("run");
+    for name in ["roots.txt", "4400"] {
+        std::fs::write(folder.join(name), file).unwrap();
+    }
+    let run = |args: &str| finish(command(args.split(' ')).current_dir(&folder), file.as_bytes());
+    for args in ["run", "run -", "run roots.txt", "run f32_add roots.txt"] {
+        assert_eq!(run(args).success(), answer, "{args}");
+    }
+    assert_eq!(run("run f16_sqrt 4400").success(), "4400 4000 00\n");
+    run("run absent.txt").assert_refused(&["cannot read absent.txt"]);
+    nkfloat("run", "4000").assert_refused(&["<stdin>:1", "no function"]);
 }
 
 #[test]

@@ -183,6 +183,19 @@ fn text_results_are_compared_letter_for_letter() {
 }
 
 #[test]
+fn an_angle_that_is_beyond_the_library_says_so() {
+    // 2^16384 and the value below it, each with 0.5 as its result.
+    for (angle, is_beyond) in [("5FFF80", true), ("5FFF7F", false)] {
+        for function in ["n8k16_sin", "n8k16_cos", "n8k16_tan -ulps 0"] {
+            let finished = nkfloat(&format!("verify {function}"), format!("{angle} 3FFF00 01"));
+            finished.assert_verdict(1, 1);
+            assert_eq!(finished.stdout.contains("beyond nkfloat"), is_beyond, "{finished:?}");
+            assert_eq!(finished.stdout.contains("invalid"), is_beyond, "{finished:?}");
+        }
+    }
+}
+
+#[test]
 fn a_directive_resets_the_mode() {
     let input = format!("{TRUNCATED}@ f32_mul\n3DCCCCCD 40400000 3E99999A 01\n");
     assert_eq!(nkfloat("verify -rminMag f32_mul", input).success(), "2 cases, 0 wrong\n");
@@ -240,8 +253,9 @@ fn a_malformed_line_is_refused_with_its_place_and_cause() {
         ("f32_add", "0_0_xxxxxxxx_00", "'x' is no hex digit"),
         ("f32_add", "0__0_00", "no digits"),
         ("f32_add", "0 0 0 00 / why", "too many columns"),
-        ("f32_add", "0,0,0,0", "separated by spaces"),
-        ("text_to_f32", "1,5 3FC00000 00", "'1,5'"),
+        ("f32_add", "0,0 0,0", "one kind of separator"),
+        ("f32_add", "0,,0,0", "no digits"),
+        ("text_to_f32", "1,5 3FC00000 00", "'5 3FC00000 00' is one column"),
         ("f32_add", "@", "expected one function"),
         ("f32_add", "@ f32_add f32_sub", "expected one function"),
         ("f32_add", "@ f32_mull", "did you mean 'f32_mul'?"),

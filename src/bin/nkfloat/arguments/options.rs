@@ -80,6 +80,9 @@ impl Options {
                 )));
             }
             "-ulps" => return Err(Error::new("-ulps is for verify's command line alone")),
+            "-columns" => {
+                return Err(Error::new("-columns is for the command line of verify or run"));
+            }
             "-level" => {
                 return Err(Error::new("-level sets a number of cases; give it to gen alone"));
             }

@@ -6,13 +6,14 @@ use std::io::Write;
 use nkfloat::catalog::MAX_OPERANDS;
 
 use crate::arguments::args::Args;
+use crate::arguments::layout::Radix;
 use crate::arguments::lookup;
 use crate::arguments::options::Options;
 use crate::error::{Error, Result, Status};
 use crate::output::escape::quote;
 use crate::output::terminal::{self, Progress};
 use crate::vectors::function::{Function, Type};
-use crate::vectors::line::{Written, write_case};
+use crate::vectors::line::{Written, write_case, write_directive};
 use crate::vectors::source::{Source, functions_of_type};
 use crate::vectors::task::{Operands, Task};
 
@@ -35,10 +36,12 @@ Options:
   -seed NUMBER     choose another sequence of cases (default 1)
   -header          start with an '@' line that names the function and its options
   -readmemh        join the columns with '_', so that Verilog reads a line as one word
+  -readmemb        the same, in binary
+  -radix RADIX     2, 10 or 16 (default): the radix of the bits
 ";
 
-const OWN_OPTIONS: [&str; 7] =
-    ["-n", "-level", "-forever", "-all", "-seed", "-header", "-readmemh"];
+const OWN_OPTIONS: [&str; 9] =
+    ["-n", "-level", "-forever", "-all", "-seed", "-header", "-readmemh", "-readmemb", "-radix"];
 const DEFAULT_COUNT: u64 = 10_000;
 const LEVELS: [(&str, u64); 2] = [("1", DEFAULT_COUNT), ("2", 1_000_000)];
 const DEFAULT_SEED: u64 = 1;
@@ -60,6 +63,7 @@ struct Request {
     selection: Selection,
     has_header: bool,
     is_joined: bool,
+    radix: Radix,
 }
 
 pub fn main(args: &[OsString]) -> Result<Status> {
@@ -75,7 +79,7 @@ pub fn main(args: &[OsString]) -> Result<Status> {
     let is_into_file = std::fs::metadata("/dev/stdout").is_ok_and(|target| target.is_file());
     let mut progress = Progress::new(is_into_file);
     if request.has_header {
-        writeln!(out, "@ {}", request.task)?;
+        write_directive(&mut out, &request.task, request.radix)?;
     }
     let mut line = Vec::new();
     for index in 0..count {
@@ -97,7 +101,7 @@ impl Request {
         let mut options = Options::DEFAULT;
         let (mut count, mut is_endless, mut is_exhaustive) = (None, false, false);
         let (mut level_count, mut seed) = (DEFAULT_COUNT, DEFAULT_SEED);
-        let (mut has_header, mut is_joined) = (false, false);
+        let (mut has_header, mut is_joined, mut radix) = (false, false, Radix::Hex);
         while let Some(option) = args.next_option()? {
             match option.as_str() {
                 "-n" => count = Some(args.number(&option)?),
@@ -107,6 +111,8 @@ impl Request {
                 "-seed" => seed = args.number(&option)?,
                 "-header" => has_header = true,
                 "-readmemh" => is_joined = true,
+                "-readmemb" => (is_joined, radix) = (true, Radix::Binary),
+                "-radix" => radix = Radix::parse(&args.value(&option)?)?,
                 _ => options.set(&option, &mut args, &OWN_OPTIONS)?,
             }
         }
@@ -119,7 +125,7 @@ impl Request {
         let (name, functions, has_outcome) = subject(&args.text_operands())?;
         let task = Task { name, function: functions[0], options };
         let sources = functions.into_iter().map(|function| Source::new(function, seed)).collect();
-        Ok(Self { task, has_outcome, sources, selection, has_header, is_joined })
+        Ok(Self { task, has_outcome, sources, selection, has_header, is_joined, radix })
     }
 
     fn refuse_contradictions(&self) -> Result<()> {
@@ -128,9 +134,11 @@ impl Request {
         let cause = if self.has_header && !self.has_outcome {
             "-header needs a function, such as f32_add, and not a type"
         } else if self.has_header && self.is_joined {
-            "give only one of -header and -readmemh: Verilog takes an '@' line for an address"
+            "-header cannot go with -readmemh or -readmemb: to Verilog, an '@' line is an address"
         } else if has_text && self.is_joined {
-            "-readmemh needs a function whose columns are all hex, and this one has text"
+            "-readmemh and -readmemb need columns of bits, and this function has text"
+        } else if self.radix == Radix::Decimal && self.is_joined {
+            "Verilog's $readmemh and $readmemb cannot read -radix 10"
         } else {
             return Ok(());
         };
@@ -147,9 +155,9 @@ impl Request {
         };
         let operands = Operands { bits, text: &text };
         if self.has_outcome {
-            write_case(line, &self.task, &operands)
+            write_case(line, &self.task, &operands, self.radix)
         } else {
-            Ok(writeln!(line, "{}", Written(&self.task, &operands))?)
+            Ok(writeln!(line, "{}", Written(&self.task, &operands, self.radix))?)
         }
     }
 }

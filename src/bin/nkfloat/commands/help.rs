@@ -67,13 +67,23 @@ fn wrap(words: &[&str], room: usize) -> Vec<String> {
     lines
 }
 
+/// The options of the commands that read vectors.
+pub const FILES: &str = "\
+Files:
+  Spaces, commas, semicolons or '_' part the columns, and a title or a header may stand above them.
+  A value is its bits in hex or in binary, an exact hex float such as 0x1.8p3, or under -cpu riscv
+  a NaN-boxed register.
+  -radix RADIX     2, 10 or 16: the radix of the bits (default: 16, or 2 if a line cannot be hex)
+  -columns LIST    read only these columns, in this order, as in 2,3 or 1-3,5
+";
+
 pub const OPTIONS: &str = "\
 Arithmetic options:
-  -rnear_even      round to nearest, ties to even (default)
-  -rnear_maxMag    round to nearest, ties away from zero
-  -rminMag         round toward zero
-  -rmin, -rmax     round toward negative or positive infinity
-  -rodd            round to odd
+  -rnear_even      round to nearest, ties to even (default); also -rne
+  -rnear_maxMag    round to nearest, ties away from zero; also -rmm
+  -rminMag         round toward zero; also -rtz
+  -rmin, -rmax     round toward negative or positive infinity; also -rdn, -rup
+  -rodd            round to odd; also -rod
   -tininessafter   judge tininess after rounding (default)
   -tininessbefore  judge tininess before rounding
   -notexact        rounding to an integer does not raise inexact (default)

@@ -47,7 +47,7 @@ pub const COMMANDS: &[Command] = &[
     Command {
         name: "run",
         summary: "Compute one operation on bit patterns",
-        help: &[&run::HELP, &help::Functions, &help::Formats, &help::OPTIONS],
+        help: &[&run::HELP, &help::FILES, &help::Functions, &help::Formats, &help::OPTIONS],
         main: run::main,
     },
     Command {
@@ -59,7 +59,7 @@ pub const COMMANDS: &[Command] = &[
     Command {
         name: "verify",
         summary: "Check test vectors",
-        help: &[&verify::HELP, &help::Functions, &help::Formats, &help::OPTIONS],
+        help: &[&verify::HELP, &help::FILES, &help::Functions, &help::Formats, &help::OPTIONS],
         main: verify::main,
     },
     Command {

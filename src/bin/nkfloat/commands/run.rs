@@ -1,23 +1,30 @@
 //! `nkfloat run`: completes operands to full test vectors.
 
-use std::ffi::OsString;
-use std::io::Write;
+use std::ffi::{OsStr, OsString};
+use std::io::{self, IsTerminal, Write};
+use std::path::Path;
 
 use crate::arguments::args::Args;
+use crate::arguments::layout::{Layout, Radix};
 use crate::arguments::options::Options;
 use crate::error::{Error, Result, Status};
+use crate::input::cases::{Cases, Item, split_function_from_files};
 use crate::input::lines::Lines;
+use crate::output::escape::quote;
 use crate::output::terminal::{self, Output};
-use crate::vectors::line::{Columns, Entry, write_case};
+use crate::vectors::guess::RadixGuess;
+use crate::vectors::line::{Row, write_case, write_directive};
 use crate::vectors::task::Task;
 
 pub const HELP: &str = "\
-Prints the operands, the result and the flags of one operation, in hex.
+Prints the operands, the result and the flags of one operation, in hex or in the -radix given.
 
-Usage: nkfloat run [OPTIONS] FUNCTION [OPERAND...]
+Usage: nkfloat run [OPTIONS] FUNCTION OPERAND...
+       nkfloat run [OPTIONS] [FUNCTION] [FILE]
 
-With no OPERAND, answers each line of standard input as it arrives. A line holds the operands, or
-is a full test vector, whose result and flags are then replaced.
+The second form answers each line of FILE, or of standard input, as it arrives. A line holds the
+operands, or is a full test vector, whose result and flags are then replaced.
+A line '@ FUNCTION OPTIONS' sets both for the lines after it.
 The flags add up: 01 inexact, 02 underflow, 04 overflow, 08 divide by zero, 10 invalid.
 
 Examples:
@@ -26,53 +33,94 @@ Examples:
   testfloat_gen f64 2 | nkfloat run f64_add | testfloat_ver f64_add
 ";
 
+const NO_FUNCTION: &str =
+    "run needs a function, as in 'nkfloat run f32_sqrt 40000000', or input with an '@' line";
+
 pub fn main(args: &[OsString]) -> Result<Status> {
     let mut args = Args::new(args);
-    let mut options = Options::DEFAULT;
+    let (mut options, mut layout) = (Options::DEFAULT, Layout::default());
     while let Some(option) = args.next_option()? {
-        options.set(&option, &mut args, &[])?;
+        match option.as_str() {
+            name if Layout::OPTIONS.contains(&name) => layout.set(name, &mut args)?,
+            _ => options.set(&option, &mut args, &Layout::OPTIONS)?,
+        }
     }
     let words = args.text_operands();
-    let Some((name, operands)) = words.split_first() else {
-        return Err(Error::new("run needs a function, as in 'nkfloat run f32_sqrt 40000000'"));
+    let (task, rest) = match &words[..] {
+        [] if io::stdin().is_terminal() => return Err(Error::new(NO_FUNCTION)),
+        [name, _, ..] => (Some(Task::new(name, options)?), &args.operands()[1..]),
+        _ => split_function_from_files(args.operands(), options)?,
     };
-    let task = Task::new(name, options)?;
     let mut out = terminal::output();
-    if operands.is_empty() {
-        answer_lines(&mut out, task)?;
-    } else {
-        let columns = Columns::new(operands.iter().map(String::as_str));
-        write_case(&mut out, &task, &columns.only_operands(&task)?)?;
+    let file = match (&task, rest) {
+        (_, []) => Some(OsStr::new("-")),
+        (None, &[file, ..]) => Some(file),
+        (Some(task), &[first, ..]) => match answer_words(&mut out, task, &words[1..], &layout) {
+            // What can be an operand is one, even if a file has that name.
+            Err(_) if rest.len() == 1 && (first == "-" || Path::new(first).exists()) => Some(first),
+            answered => answered.map(|()| None)?,
+        },
+    };
+    if let Some(file) = file {
+        answer_lines(&mut out, Lines::open(Path::new(file))?, task, options, &layout)?;
     }
     out.flush()?;
     Ok(Status::Success)
 }
 
-fn answer_lines(out: &mut Output, mut task: Task) -> Result<()> {
-    let command_line = task.options;
-    let mut lines = Lines::stdin()?;
+fn answer_words(out: &mut Output, task: &Task, words: &[String], layout: &Layout) -> Result<()> {
+    if !layout.picks.is_empty() {
+        return Err(Error::new("-columns is for a file, and not for operands on the command line"));
+    }
+    let columns: Vec<&str> = words.iter().map(String::as_str).collect();
+    let written = layout.radix.unwrap_or(Radix::Hex);
+    let mut row = Row { task, columns: &columns, radix: written };
+    if layout.radix.is_none() {
+        row.radix = RadixGuess::default().radix_of(row, "the operands")?;
+    }
+    write_case(out, task, &row.only_operands()?, written)
+}
+
+fn answer_lines(
+    out: &mut Output,
+    mut lines: Lines,
+    task: Option<Task>,
+    options: Options,
+    layout: &Layout,
+) -> Result<()> {
+    let (mut has_function, mut has_heading, mut has_case) = (task.is_some(), false, false);
+    let mut written = layout.radix.unwrap_or(Radix::Hex);
+    let mut cases = Cases::new(task, options, layout);
     while let Some(line) = lines.next_line()? {
-        let at_line = |error: Error| error.at(line.place);
-        match Entry::of(&line.text) {
-            Entry::Blank => {}
-            Entry::Directive(directive) => {
-                task = Task::from_directive(directive, command_line).map_err(at_line)?;
-                writeln!(out, "@ {task}")?;
+        cases.read(&line, |item| match item {
+            // Whoever wrote the line may be waiting for an answer.
+            Item::Heading => {
+                has_heading = true;
+                let cause = format!("{} is skipped as a heading", quote(&line.text));
+                terminal::complain("note", format!("{}: {cause}", line.place));
+                Ok(())
             }
-            Entry::Case(columns) => answer(out, &task, &columns).map_err(at_line)?,
-        }
+            Item::Directive(task, radix) => {
+                (has_function, written) = (true, radix.unwrap_or(Radix::Hex));
+                write_directive(out, task, written)
+            }
+            Item::Case(row) => {
+                write_case(out, row.task, &row.operands()?, written)?;
+                has_case = true;
+                Ok(())
+            }
+        })?;
         if lines.may_wait() {
             out.flush()?;
         }
     }
-    Ok(())
-}
-
-fn answer(out: &mut Output, task: &Task, columns: &Columns) -> Result<()> {
-    let operands = if columns.is_full_line(task) {
-        columns.case(task)?.0
+    if !has_function {
+        Err(Error::new(NO_FUNCTION))
+    } else if has_heading && !has_case {
+        Err(Error::new(
+            "no case to run: every line is mostly words; if they hold cases, use -columns",
+        ))
     } else {
-        columns.only_operands(task)?
-    };
-    write_case(out, task, &operands)
+        Ok(())
+    }
 }

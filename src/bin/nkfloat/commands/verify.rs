@@ -7,14 +7,17 @@ use std::path::Path;
 use nkfloat::catalog::CPUS;
 
 use crate::arguments::args::Args;
+use crate::arguments::layout::{Layout, Radix};
 use crate::arguments::lookup;
 use crate::arguments::options::Options;
 use crate::error::{Error, Result, Status};
+use crate::input::cases::{Cases, Item, split_function_from_files};
 use crate::input::lines::{Lines, Place};
 use crate::output::escape::{escape, quote};
 use crate::output::terminal::{self, Colour, Output, Palette, Progress};
 use crate::vectors::function::Function;
-use crate::vectors::line::{Columns, Entry, Written};
+use crate::vectors::line::{Row, Written};
+use crate::vectors::notes::note;
 use crate::vectors::task::{Operands, Outcome, Task};
 use crate::vectors::ulps::{Distance, Errors};
 
@@ -23,7 +26,7 @@ Recomputes each test vector and reports those that differ.
 
 Usage: nkfloat verify [OPTIONS] [FUNCTION] [FILE...]
 
-A line holds the operands, the result and the flags, in hex, parted by spaces or joined by '_'.
+A line holds the operands, the result and the flags.
 A line '@ FUNCTION OPTIONS' sets both for the lines after it, and '#' or '//' starts a comment.
 With no FILE, or for '-', reads standard input.
 Without -cpu, any quiet NaN matches a NaN, and the integer of an invalid conversion is not compared.
@@ -32,6 +35,7 @@ Exit status: 0 nothing differs; 1 some line differs; 2 bad usage or input, or no
 Examples:
   echo '3DCCCCCD 40400000 3E999999 01' | nkfloat verify -rminMag f32_mul
   nkfloat verify -cpu riscv f64_div results.txt
+  nkfloat verify -noflags -columns 2,3 f32_exp results.csv
   testfloat_gen f128_sqrt | nkfloat verify f128_sqrt
 
 Options:
@@ -45,14 +49,15 @@ const OWN_OPTIONS: [&str; 5] = ["-errors", "-ulps", "-checkNaNs", "-checkInvInts
 
 pub fn main(args: &[OsString]) -> Result<Status> {
     let mut args = Args::new(args);
-    let mut options = Options::DEFAULT;
+    let (mut options, mut layout) = (Options::DEFAULT, Layout::default());
     let (mut max_reports, mut max_ulps, mut strict_option) = (0, None, None);
     while let Some(option) = args.next_option()? {
         match option.as_str() {
             "-errors" => max_reports = args.number(&option)?,
             "-ulps" => max_ulps = Some(args.number(&option)?),
             "-checkNaNs" | "-checkInvInts" | "-checkAll" => strict_option = Some(option),
-            _ => options.set(&option, &mut args, &OWN_OPTIONS)?,
+            name if Layout::OPTIONS.contains(&name) => layout.set(name, &mut args)?,
+            _ => options.set(&option, &mut args, &[&OWN_OPTIONS[..], &Layout::OPTIONS].concat())?,
         }
     }
     let (task, files) = split_function_from_files(args.operands(), options)?;
@@ -61,10 +66,12 @@ pub fn main(args: &[OsString]) -> Result<Status> {
         is_command_line_unused: task.is_some() || options != options.lasting(),
         task,
         options,
+        layout,
         strict_option,
         max_reports: if max_reports == 0 { u64::MAX } else { max_reports },
         max_ulps,
         errors: Errors::default(),
+        first_heading: None,
         cases: 0,
         wrong: 0,
         out: terminal::output(),
@@ -75,26 +82,6 @@ pub fn main(args: &[OsString]) -> Result<Status> {
         // `verify | head` still tells a script that something differs.
         Ok(()) | Err(Error::OutputClosed) if verifier.wrong > 0 => Ok(Status::Difference),
         result => result.map(|()| Status::Success),
-    }
-}
-
-fn split_function_from_files<'a>(
-    operands: &'a [&'a OsStr],
-    options: Options,
-) -> Result<(Option<Task>, &'a [&'a OsStr])> {
-    let Some((&first, rest)) = operands.split_first() else { return Ok((None, operands)) };
-    let name = first.to_string_lossy();
-    let may_be_file = first == "-" || name.contains(['.', '/', '\\']) || Path::new(first).exists();
-    match Task::new(&name, options) {
-        Ok(task) => Ok((Some(task), rest)),
-        Err(_) if may_be_file => Ok((None, operands)),
-        Err(error) if Function::find(&name).is_err() || Function::nearest(&name).is_some() => {
-            Err(error)
-        }
-        Err(_) => Err(Error::new(format!(
-            "{} is neither a file nor a function such as f32_add",
-            quote(&name)
-        ))),
     }
 }
 
@@ -115,6 +102,7 @@ struct Verifier {
     /// The command line's task and options, with which each file starts.
     task: Option<Task>,
     options: Options,
+    layout: Layout,
     /// The command line chose a function or a mode, and `@` lines have overridden it so far.
     is_command_line_unused: bool,
     /// `-checkNaNs` or a like option of TestFloat's, if given. It needs `-cpu` to decide those
@@ -123,6 +111,8 @@ struct Verifier {
     max_reports: u64,
     max_ulps: Option<u64>,
     errors: Errors,
+    /// The place and the text of the first line that was taken for a heading.
+    first_heading: Option<String>,
     cases: u64,
     wrong: u64,
     out: Output,
@@ -145,7 +135,13 @@ impl Verifier {
         }
         self.progress.clear();
         if self.cases == 0 {
-            return Err(Error::new("no case to verify: the input holds no test vector"));
+            let error = Error::new("no case to verify: the input holds no test vector");
+            return Err(match &self.first_heading {
+                Some(heading) => error.advising(format!(
+                    "{heading} is mostly words; if it is a case, pick its numbers with -columns"
+                )),
+                None => error,
+            });
         }
         if self.is_command_line_unused {
             let cause = "'@' lines replaced the function or the mode given on the command line";
@@ -166,29 +162,26 @@ impl Verifier {
     }
 
     fn verify_file(&mut self, mut lines: Lines) -> Result<()> {
-        let mut task = self.task.clone();
+        let mut cases = Cases::new(self.task.clone(), self.options, &self.layout);
         let mut follows_command_line = true;
         while let Some(line) = lines.next_line()? {
-            let at_line = |error: Error| error.at(line.place);
-            match (Entry::of(&line.text), &task) {
-                (Entry::Blank, _) => {}
-                (Entry::Directive(directive), _) => {
-                    let next = Task::from_directive(directive, self.options).map_err(at_line)?;
-                    follows_command_line = next.options == self.options
-                        && self.task.as_ref().is_none_or(|own| own.function == next.function);
-                    task = Some(next);
+            cases.read(&line, |item| {
+                match item {
+                    Item::Heading => {
+                        let heading = || format!("{}: {}", line.place, quote(&line.text));
+                        self.first_heading.get_or_insert_with(heading);
+                    }
+                    Item::Directive(next, _) => {
+                        follows_command_line = next.options == self.options
+                            && self.task.as_ref().is_none_or(|own| own.function == next.function);
+                    }
+                    Item::Case(row) => {
+                        self.verify_case(row, line.place)?;
+                        self.is_command_line_unused &= !follows_command_line;
+                    }
                 }
-                (Entry::Case(columns), Some(task)) => {
-                    self.is_command_line_unused &= !follows_command_line;
-                    self.verify_case(task, &columns, line.place).map_err(at_line)?;
-                }
-                (Entry::Case(_), None) => {
-                    return Err(at_line(Error::new(format!(
-                        "no function for {}: name one on the command line or in an '@' line",
-                        quote(&line.text)
-                    ))));
-                }
-            }
+                Ok(())
+            })?;
             if !self.out.buffer().is_empty() && lines.may_wait() {
                 self.out.flush()?;
             }
@@ -196,20 +189,21 @@ impl Verifier {
         Ok(())
     }
 
-    fn verify_case(&mut self, task: &Task, columns: &Columns, place: Place) -> Result<()> {
+    fn verify_case(&mut self, row: Row, place: Place) -> Result<()> {
+        let task = row.task;
         if let (Some(option), None) = (&self.strict_option, task.options.cpu) {
             let cpus = lookup::names(&CPUS).join(" ");
             return Err(Error::new(format!(
                 "{option} compares bits that differ between CPUs; add -cpu with one of {cpus}"
             )));
         }
-        let (operands, actual) = columns.case(task)?;
+        let (operands, actual) = row.case()?;
         let expected = task.compute(&operands)?;
         self.cases += 1;
         let distance = self.max_ulps.and_then(|_| Distance::between(task, &expected, &actual));
         let passes = match self.max_ulps.zip(distance) {
             Some((limit, distance)) => {
-                let case = || format!("{place}: {}", Written(task, &operands));
+                let case = || format!("{place}: {}", Written(task, &operands, Radix::Hex));
                 self.errors.record(task, distance, case);
                 distance.passes(limit, task, &expected, &actual)
             }
@@ -218,7 +212,7 @@ impl Verifier {
         if !passes {
             self.wrong += 1;
             if self.wrong <= self.max_reports {
-                self.report(place, task, &operands, [&expected, &actual], distance)?;
+                self.report(place, row, &operands, [&expected, &actual], distance)?;
             }
         }
         self.progress.update(self.cases);
@@ -228,19 +222,20 @@ impl Verifier {
     fn report(
         &mut self,
         place: Place,
-        task: &Task,
+        row: Row,
         operands: &Operands,
         [expected, actual]: [&Outcome; 2],
         distance: Option<Distance>,
     ) -> io::Result<()> {
         self.progress.clear();
+        let task = row.task;
         let place = self.palette.paint(Colour::Bold, place);
-        writeln!(self.out, "{place}: {task} {}", Written(task, operands))?;
+        writeln!(self.out, "{place}: {task} {}", Written(task, operands, Radix::Hex))?;
         for (label, colour, outcome) in [
             ("expected (nkfloat)", Colour::Green, expected),
             ("actual (this line)", Colour::Red, actual),
         ] {
-            let columns = self.palette.paint(colour, Written(task, outcome));
+            let columns = self.palette.paint(colour, Written(task, outcome, Radix::Hex));
             match outcome.flags {
                 Some(flags) => writeln!(self.out, "  {label}  {columns}  {flags}")?,
                 None => writeln!(self.out, "  {label}  {columns}")?,
@@ -249,8 +244,8 @@ impl Verifier {
         if let Some(distance) = distance.filter(|&distance| distance != Distance::Steps(0)) {
             writeln!(self.out, "  error: {distance}")?;
         }
-        if let Some(hint) = task.hint(operands, actual) {
-            writeln!(self.out, "  note: {hint}")?;
+        if let Some(note) = note(row, operands, actual) {
+            writeln!(self.out, "  note: {note}")?;
         }
         // Flushing after each report keeps the progress count from appearing in the middle of one.
         if self.progress.is_shown() { self.out.flush() } else { Ok(()) }

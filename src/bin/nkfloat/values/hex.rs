@@ -5,6 +5,9 @@ use std::fmt;
 use crate::error::{Error, Result};
 use crate::output::escape::{escape, quote};
 
+/// What stands among hex floats for the values that have no digits, in lower case.
+pub const FLOAT_WORDS: [&str; 3] = ["inf", "infinity", "nan"];
+
 /// Displays `bits` in upper case, padded to `width` bits.
 pub struct Hex {
     pub bits: u128,
@@ -53,7 +56,7 @@ pub fn has_prefix(text: &str) -> bool {
 }
 
 pub fn without_prefix(text: &str) -> &str {
-    text.strip_prefix("0x").or_else(|| text.strip_prefix("0X")).unwrap_or(text)
+    if let [b'0', b'x' | b'X', ..] = text.as_bytes() { &text[2..] } else { text }
 }
 
 const NO_DIGIT: u8 = 0x10;
@@ -73,7 +76,7 @@ fn not_hex(text: &str) -> Error {
     let cause = match without_prefix(text).chars().find(|c| !c.is_ascii_hexdigit()) {
         None => "it has no digits".to_owned(),
         Some('.' | '-' | '+') => "write the bits, which 'nkfloat show' gives for a number".into(),
-        Some(',' | ';') => "columns are separated by spaces or tabs".to_owned(),
+        Some(',' | ';' | ' ' | '\t') => "a line takes one kind of separator".to_owned(),
         Some(char::REPLACEMENT_CHARACTER | '\0') => "it is neither UTF-8 nor UTF-16".to_owned(),
         Some(stray) => format!("'{}' is no hex digit", escape(&stray.to_string())),
     };

@@ -1,8 +1,13 @@
 //! Test vectors: the functions, a function with its options, its hard cases, and the line format.
 
+pub mod columns;
 pub mod function;
+pub mod guess;
 mod hard_text;
+pub mod heading;
 pub mod line;
+mod notation;
+pub mod notes;
 pub mod source;
 pub mod task;
 pub mod ulps;
