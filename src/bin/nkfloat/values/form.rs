@@ -39,6 +39,7 @@ impl Form {
         const { Self::pick(Forms::of_conversion::<T, U>()) }
     }
 
+    #[inline]
     pub fn run(self, case: &Case, env: &mut Env) -> u128 {
         match self {
             Self::With(with) => with(case, env),

@@ -3,6 +3,7 @@
 pub mod function;
 mod hard_text;
 pub mod line;
+pub mod prepared;
 pub mod source;
 pub mod task;
 pub mod ulps;

@@ -3,16 +3,16 @@
 use std::ffi::OsString;
 use std::fmt;
 
-use nkfloat::catalog::Operation::{Abs, Class, CopySign, FromInt, Neg};
-use nkfloat::catalog::{FloatType, MAX_OPERANDS};
-use nkfloat::{DynFloat, Env, F32, F64, Flags, Modes, ParseFloatError};
+use nkfloat::catalog::MAX_OPERANDS;
+use nkfloat::catalog::Operation::{Abs, CopySign, Neg};
+use nkfloat::{DynFloat, Flags, Modes};
 
 use crate::arguments::args::Args;
 use crate::arguments::options::Options;
 use crate::error::{Error, Result};
 use crate::output::escape::quote;
-use crate::values::compute;
 use crate::vectors::function::{Function, Type};
+use crate::vectors::prepared::Prepared;
 
 /// Displays as the function's name and the options.
 #[derive(Clone, PartialEq, Eq)]
@@ -48,73 +48,31 @@ impl Task {
 
     /// Reads what follows the `@` of a line.
     pub fn from_directive(directive: &str, command_line: Options) -> Result<Self> {
+        Self::from_text(directive, command_line.lasting(), " after '@'")
+    }
+
+    /// Reads a function's name, and options that change `options`. An error says that they were
+    /// expected in `place`.
+    pub fn from_text(text: &str, mut options: Options, place: &str) -> Result<Self> {
         const MAX_WORDS: usize = 64;
         let words: Vec<OsString> =
-            directive.split_ascii_whitespace().take(MAX_WORDS + 1).map(OsString::from).collect();
+            text.split_ascii_whitespace().take(MAX_WORDS + 1).map(OsString::from).collect();
         let mut args = Args::new(&words);
-        let mut options = command_line.lasting();
         while let Some(option) = args.next_option()? {
             options.set(&option, &mut args, &[])?;
         }
         match &args.text_operands()[..] {
             [name] if words.len() <= MAX_WORDS => Self::new(name, options),
             _ => Err(Error::new(format!(
-                "expected one function and its options after '@', found {}",
-                quote(directive.trim())
+                "expected one function and its options{place}, found {}",
+                quote(text.trim())
             ))),
         }
     }
 
     /// Fails only on text that is no number.
     pub fn compute(&self, operands: &Operands) -> Result<Outcome> {
-        let env = &mut self.options.env();
-        let result = match self.options.reports_away {
-            true => env.report_rounded_away(|env| self.result(operands, env)),
-            false => self.result(operands, env),
-        };
-        let result = result.map_err(|error| Error::new(error).at(quote(operands.text)))?;
-        Ok(Outcome { result, flags: Some(env.flags()) })
-    }
-
-    fn result(
-        &self,
-        operands: &Operands,
-        env: &mut Env,
-    ) -> std::result::Result<Value, ParseFloatError> {
-        let mut bits = match self.function {
-            Function::Compute(_, Neg | Abs | CopySign | Class | FromInt(_)) => operands.bits,
-            Function::Compute(float, _) | Function::Convert(float, _) => {
-                float.read_operands(operands.bits, env)
-            }
-            _ => operands.bits,
-        };
-        let [a, ..] = bits;
-        Ok(match self.function {
-            Function::Compute(float, operation) => {
-                let operation = if self.options.is_exact { operation.exact() } else { operation };
-                for (bits, operand) in bits.iter_mut().zip(self.function.operand_types()) {
-                    *bits = operand.decode(*bits);
-                }
-                let result = compute::operation(float, operation, bits, env);
-                let written = self.function.result_type().encode(result);
-                // As on the x87, a change of sign keeps an encoding that is not canonical.
-                let keeps_encoding =
-                    float == FloatType::F80 && matches!(operation, Neg | Abs | CopySign);
-                let sign = 1 << (float.width() - 1);
-                Value::Bits(if keeps_encoding { a & !sign | written & sign } else { written })
-            }
-            Function::Convert(from, to) => {
-                Value::Bits(to.encode(compute::convert(from, to, from.decode(a), env)))
-            }
-            Function::FromText(to) => {
-                Value::Bits(to.encode(compute::from_text(to, operands.text, env)?))
-            }
-            Function::ToText(from) => Value::Text(compute::to_text(from, from.decode(a))),
-            Function::FloatToJava => Value::Text(compute::to_java::<F32>(FloatType::F32.decode(a))),
-            Function::DoubleToJava => {
-                Value::Text(compute::to_java::<F64>(FloatType::F64.decode(a)))
-            }
-        })
+        Prepared::new(self.function, self.options).compute(&operands.bits, operands.text)
     }
 
     /// Whether `actual` may stand for the `expected` outcome.
