@@ -14,7 +14,7 @@ from build.rig.commands import argument_parser
 
 from .records.markdown import table
 
-COUNT, RUNS = 1_000_000, 15
+COUNT, RUNS = 1_000_000, 40
 FUNCTIONS = {"f32_add": "f32", "f32_to_e5m2": "f32", "e4m3fn_mul": "e4m3fn", "n17k7_div": "n17k7"}
 
 
