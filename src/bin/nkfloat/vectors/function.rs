@@ -48,11 +48,6 @@ impl Type {
         }
     }
 
-    /// The library's bits for a value that is written as `bits`.
-    pub fn decode(self, bits: u128) -> u128 {
-        if let Self::Float(float) = self { float.decode(bits).to_bits() } else { bits }
-    }
-
     /// How a value with the library's `bits` is written.
     pub fn encode(self, bits: u128) -> u128 {
         match self {

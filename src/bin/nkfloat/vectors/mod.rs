@@ -8,6 +8,7 @@ pub mod heading;
 pub mod line;
 mod notation;
 pub mod notes;
+pub mod prepared;
 pub mod source;
 pub mod task;
 pub mod ulps;
