@@ -43,7 +43,11 @@ enum {
     NKFLOAT_DECIMAL_UNSUPPORTED = 13,  /* K is above 15; hex works */
     NKFLOAT_BAD_NOTATION = 14,
     NKFLOAT_BAD_DIGITS = 15,
-    NKFLOAT_BUFFER_TOO_SMALL = 16
+    NKFLOAT_BUFFER_TOO_SMALL = 16,
+    NKFLOAT_BAD_TYPE = 17,
+    NKFLOAT_NULL_ARRAY = 18,
+    NKFLOAT_BAD_BLOCK = 19,
+    NKFLOAT_BAD_SCALING = 20
 };
 
 /* A message for the status. It is a constant string, and never null, whatever the argument. */
@@ -377,6 +381,97 @@ nkfloat_status nkfloat_to_text(nkfloat_format format, nkfloat_u128 a, nkfloat_no
  * quiets a signalling NaN and changes no other value. */
 nkfloat_status nkfloat_convert(nkfloat_format from, nkfloat_u128 a, nkfloat_format to,
                                nkfloat_env *env, nkfloat_u128 *result);
+
+/* ---- FP8, FP6 and FP4 ---- */
+
+/* A small format, or an IEEE-style one. The small ones are not an nkfloat_format, since most have no
+ * infinity: NKFLOAT_TYPE_E4M3FN reaches 448, where {4, 4} ends at 240. */
+typedef uint32_t nkfloat_type;
+#define NKFLOAT_TYPE_IEEE(precision, exponent_bits) ((precision) * 256 + (exponent_bits))
+enum {
+    NKFLOAT_TYPE_E8M0FNU = 1, /* a block's scale: it has no arithmetic, and no sum has this type */
+    NKFLOAT_TYPE_E5M2 = 2,
+    NKFLOAT_TYPE_E4M3FN = 3,
+    NKFLOAT_TYPE_E4M3FNUZ = 4,
+    NKFLOAT_TYPE_E5M2FNUZ = 5,
+    NKFLOAT_TYPE_E4M3B11FNUZ = 6,
+    NKFLOAT_TYPE_E2M3FN = 7,
+    NKFLOAT_TYPE_E3M2FN = 8,
+    NKFLOAT_TYPE_E2M1FN = 9,
+    NKFLOAT_TYPE_F16 = NKFLOAT_TYPE_IEEE(11, 5),
+    NKFLOAT_TYPE_BF16 = NKFLOAT_TYPE_IEEE(8, 8),
+    NKFLOAT_TYPE_F32 = NKFLOAT_TYPE_IEEE(24, 8),
+    NKFLOAT_TYPE_F64 = NKFLOAT_TYPE_IEEE(53, 11)
+};
+
+/* Converts between any two types, with one rounding. */
+nkfloat_status nkfloat_cast(nkfloat_type from, nkfloat_u128 a, nkfloat_type to, nkfloat_env *env,
+                            nkfloat_u128 *result);
+
+/* These take the types from NKFLOAT_TYPE_E5M2 to NKFLOAT_TYPE_E2M1FN. */
+nkfloat_status nkfloat_small_add(nkfloat_type type, uint8_t a, uint8_t b, nkfloat_env *env,
+                                 uint8_t *result);
+nkfloat_status nkfloat_small_sub(nkfloat_type type, uint8_t a, uint8_t b, nkfloat_env *env,
+                                 uint8_t *result);
+nkfloat_status nkfloat_small_mul(nkfloat_type type, uint8_t a, uint8_t b, nkfloat_env *env,
+                                 uint8_t *result);
+nkfloat_status nkfloat_small_div(nkfloat_type type, uint8_t a, uint8_t b, nkfloat_env *env,
+                                 uint8_t *result);
+nkfloat_status nkfloat_small_sqrt(nkfloat_type type, uint8_t a, nkfloat_env *env, uint8_t *result);
+nkfloat_status nkfloat_small_mul_add(nkfloat_type type, uint8_t a, uint8_t b, uint8_t c,
+                                     nkfloat_env *env, uint8_t *result);
+nkfloat_status nkfloat_small_compare_quiet(nkfloat_type type, uint8_t a, uint8_t b,
+                                           nkfloat_env *env, nkfloat_order *result);
+nkfloat_status nkfloat_small_compare_signaling(nkfloat_type type, uint8_t a, uint8_t b,
+                                               nkfloat_env *env, nkfloat_order *result);
+
+/* ---- Sums and dot products that round once ---- */
+
+/* An array holds each value in the narrowest of uint8_t, uint16_t, uint32_t, uint64_t and
+ * nkfloat_u128 that is wide enough. It may be null if the count is 0. */
+
+/* a[0] * b[0] + ... + a[count - 1] * b[count - 1] + c. The result has the type of c. */
+nkfloat_status nkfloat_dot(nkfloat_type a_type, const void *a, nkfloat_type b_type, const void *b,
+                           size_t count, nkfloat_type to, nkfloat_u128 c, nkfloat_env *env,
+                           nkfloat_u128 *result);
+
+/* The same in one format, several times as quick and with less code. */
+nkfloat_status nkfloat_f32_dot(const uint32_t *a, const uint32_t *b, size_t count, uint32_t c,
+                               nkfloat_env *env, uint32_t *result);
+nkfloat_status nkfloat_f64_dot(const uint64_t *a, const uint64_t *b, size_t count, uint64_t c,
+                               nkfloat_env *env, uint64_t *result);
+
+/* terms[0] + ... + terms[count - 1] + c. */
+nkfloat_status nkfloat_sum(nkfloat_type from, const void *terms, size_t count, nkfloat_type to,
+                           nkfloat_u128 c, nkfloat_env *env, nkfloat_u128 *result);
+
+/* A block is an array of bytes: its scale, and then 32 elements, or 16 for NVFP4. */
+typedef uint32_t nkfloat_block;
+enum {
+    NKFLOAT_BLOCK_MXE4M3FN = 1,
+    NKFLOAT_BLOCK_MXE5M2 = 2,
+    NKFLOAT_BLOCK_MXE2M3FN = 3,
+    NKFLOAT_BLOCK_MXE3M2FN = 4,
+    NKFLOAT_BLOCK_MXE2M1FN = 5,
+    NKFLOAT_BLOCK_MXINT8 = 6,
+    NKFLOAT_BLOCK_NVFP4 = 7
+};
+
+/* How to choose a block's scale: as its specification says, or so that no element saturates. */
+typedef int32_t nkfloat_scaling;
+enum { NKFLOAT_SCALING_STANDARD = 0, NKFLOAT_SCALING_ROUNDED_UP = 1 };
+
+/* From an array of one value for each element to a block, and back. The two must not overlap.
+ * Neither function raises NKFLOAT_FLAG_ROUNDED_AWAY. */
+nkfloat_status nkfloat_block_quantize(nkfloat_block block, nkfloat_type from, const void *values,
+                                      nkfloat_scaling scaling, nkfloat_env *env, uint8_t *result);
+nkfloat_status nkfloat_block_dequantize(nkfloat_block block, const uint8_t *a, nkfloat_type to,
+                                        nkfloat_env *env, void *result);
+
+/* The dot product of two blocks' values, plus c. */
+nkfloat_status nkfloat_block_dot(nkfloat_block block, const uint8_t *a, const uint8_t *b,
+                                 nkfloat_type to, nkfloat_u128 c, nkfloat_env *env,
+                                 nkfloat_u128 *result);
 
 /* ---- The named formats: binary16, bfloat16, binary32, binary64 and binary128; f32ext and f64ext,
  * which have wider exponents; and f80, the x87's. ----

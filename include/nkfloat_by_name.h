@@ -82,6 +82,15 @@ const void *nkfloat_case_operands(const nkfloat_case *the_case);
 int32_t nkfloat_case_set(nkfloat_case *the_case, int32_t index, const void *value);
 int32_t nkfloat_case_get(const nkfloat_case *the_case, int32_t index, void *value);
 
+/* Blocks, by a name and options as in "mxe4m3fn -rminMag". `count` values fill whole blocks. Each
+ * value has a byte in `elements`, and each block one in `scales`. Both conversions return all the
+ * flags that they raised. With `rounds_scale_up`, no element saturates. */
+int32_t nkfloat_block_length(const char *block);
+int32_t nkfloat_quantize(const char *block, int32_t rounds_scale_up, size_t count,
+                         const double *values, uint8_t *scales, uint8_t *elements);
+int32_t nkfloat_dequantize(const char *block, size_t count, const uint8_t *scales,
+                           const uint8_t *elements, double *values);
+
 #ifdef __cplusplus
 }
 #endif

@@ -20,7 +20,7 @@ from typing import Any
 
 import nkfloat
 import numpy
-from nkfloat import Flags, decode, encode, function
+from nkfloat import Flags, decode, dequantize, encode, function, quantize
 
 F128_ONE = 0x3FFF << 112
 
@@ -37,6 +37,32 @@ class Checks(unittest.TestCase):
         self.assertEqual(importlib.metadata.version("nkfloat"), command("--version").split()[1])
         self.assertTrue(Path(nkfloat.__file__).with_name("py.typed").exists())
         self.assertEqual(doctest.testmod(nkfloat), (0, 3))
+
+    def test_a_dot_product_takes_all_its_operands(self) -> None:
+        dot = function("mxe2m1fn_dot32_f32")
+        self.assertEqual(dot.operand_widths, (8, *[4] * 32, 8, *[4] * 32, 32))
+        operands = [0x80, *[3] * 32, 0x7D, *[0xF] * 32, encode("f32", 1)]
+        self.assertEqual(dot(*operands), (encode("f32", 32 * 3 * -1.5 + 1), 0))
+        longest = function("f16_dot1024_f32 -rmin")
+        cases = list(longest.hard_cases(5))
+        lines = command("gen", "-n", "5", "-rmin", "f16_dot1024_f32").splitlines()
+        rows = zip(cases, *longest.map(*zip(*cases, strict=True)), strict=True)
+        self.assertEqual(
+            [[*case, bits, flags] for case, bits, flags in rows],
+            [[int(word, 16) for word in line.split()] for line in lines],
+        )
+
+    def test_blocks_are_quantized_and_read_back(self) -> None:
+        values = numpy.array([[7, 0.8, -2.4, *[0] * 29], [0.25] * 32])
+        scales, elements = quantize("mxe2m1fn", values)
+        self.assertEqual((*scales, *elements[:3], elements[32]), (127, 123, 7, 2, 0xC, 6))
+        read = dequantize("mxe2m1fn", numpy.array(scales), elements)
+        self.assertEqual(list(read), [6, 1, -2, *[0] * 29, *[0.25] * 32])
+        rounded_up = quantize("mxe2m1fn -rminMag", values[0].tolist(), round_scale_up=True)
+        self.assertEqual(list(dequantize("mxe2m1fn", *rounded_up))[:3], [6, 0, -2])
+        self.assertEqual(dequantize("mxint8", [128], numpy.full(32, -128, numpy.int8))[31], -4)
+        self.assertEqual(list(dequantize("nvfp4", *quantize("nvfp4", [-9] * 16))), [-9] * 16)
+        self.assertEqual(list(dequantize("nvfp4", *quantize("nvfp4", []))), [])
 
     def test_a_call_gives_bits_and_flags(self) -> None:
         for name, operands, expected in [
@@ -172,6 +198,10 @@ class Checks(unittest.TestCase):
             (add.map, (b"a", array("f", [0])), TypeError, f"{second}: expected integers"),
             (add.hard_cases, (-1,), ValueError, "the count must be from 0"),
             (add.hard_cases, (1, 2**64), ValueError, "the seed must be from 0"),
+            (quantize, ("mxe4m3", [0] * 32), ValueError, "did you mean 'mxe4m3fn'?"),
+            (quantize, ("nvfp4", [0] * 17), ValueError, "17 values do not fill blocks of 16"),
+            (dequantize, ("nvfp4", [0], [0] * 32), ValueError, "found 1 scales and 32 elements"),
+            (dequantize, ("nvfp4", [0], [16] * 16), ValueError, "index 0: 0x10 is too wide"),
             (encode, ("e4m3fm", 1), ValueError, "did you mean 'f64_to_e4m3fn'?"),
             (encode, ("f16", "0.1"), TypeError, "expected a number, found str"),
             (decode, ("f16", 0x10000), ValueError, "0x10000 is too wide for 16 bits"),

@@ -442,6 +442,40 @@ static void misuse_is_reported_and_changes_nothing(void) {
     CHECK(strcmp(nkfloat_status_text(-1), "unknown status") == 0);
 }
 
+static void the_types_and_blocks_have_their_numbers(void) {
+    const struct { nkfloat_type type; double largest; } types[] = {
+        {NKFLOAT_TYPE_E5M2, 57344},     {NKFLOAT_TYPE_E4M3FN, 448},     {NKFLOAT_TYPE_E4M3FNUZ, 240},
+        {NKFLOAT_TYPE_E5M2FNUZ, 57344}, {NKFLOAT_TYPE_E4M3B11FNUZ, 30}, {NKFLOAT_TYPE_E2M3FN, 7.5},
+        {NKFLOAT_TYPE_E3M2FN, 28},      {NKFLOAT_TYPE_E2M1FN, 6},       {NKFLOAT_TYPE_F16, 65504},
+        {NKFLOAT_TYPE_BF16, ldexp(255, 120)}, {NKFLOAT_TYPE_F32, ldexp(0xFFFFFF, 104)},
+        {NKFLOAT_TYPE_E8M0FNU, ldexp(1, 127)},
+    };
+    const nkfloat_u128 huge = {bits_of(1e300), 0}, zero = {0, 0};
+    nkfloat_env env = fresh;
+    nkfloat_u128 x;
+    env.rounding = NKFLOAT_SATURATE;
+    for (size_t i = 0; i < COUNT(types); i++) {
+        OK(nkfloat_cast(NKFLOAT_TYPE_F64, huge, types[i].type, &env, &x));
+        OK(nkfloat_cast(types[i].type, x, NKFLOAT_TYPE_F64, &env, &x));
+        CHECK(x.low == bits_of(types[i].largest));
+    }
+    /* Each block rounds 7 up to its own scale. */
+    const struct { nkfloat_block block; uint8_t scale; double square; } blocks[] = {
+        {NKFLOAT_BLOCK_MXE4M3FN, 121, 49}, {NKFLOAT_BLOCK_MXE5M2, 114, 49},
+        {NKFLOAT_BLOCK_MXE2M3FN, 127, 49}, {NKFLOAT_BLOCK_MXE3M2FN, 125, 49},
+        {NKFLOAT_BLOCK_MXE2M1FN, 128, 64}, {NKFLOAT_BLOCK_MXINT8, 129, 49},
+        {NKFLOAT_BLOCK_NVFP4, 0x3A, 56.25},
+    };
+    const uint16_t seven[32] = {0x4700};
+    uint8_t block[33];
+    for (size_t i = 0; i < COUNT(blocks); i++) {
+        OK(nkfloat_block_quantize(blocks[i].block, NKFLOAT_TYPE_F16, seven,
+                                  NKFLOAT_SCALING_ROUNDED_UP, &env, block));
+        OK(nkfloat_block_dot(blocks[i].block, block, block, NKFLOAT_TYPE_F64, zero, &env, &x));
+        CHECK(block[0] == blocks[i].scale && x.low == bits_of(blocks[i].square));
+    }
+}
+
 int main(void) {
     f32_matches_the_host();
     f64_matches_the_host();
@@ -460,6 +494,7 @@ int main(void) {
     each_mode_has_its_bit();
     flags_are_sticky_and_high_bits_are_ignored();
     misuse_is_reported_and_changes_nothing();
+    the_types_and_blocks_have_their_numbers();
     printf("%ld checks, %ld wrong\n", checks, failures);
     return failures != 0;
 }

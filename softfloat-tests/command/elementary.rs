@@ -45,10 +45,8 @@ fn eval_and_run_agree_with_the_host() {
         assert!(row.contains(&format!("0x{:08X}  inexact\n", expected ^ 1 << 31)), "{call}: {row}");
 
         let columns = operands.map(|x| format!("{:08X}", x.to_bits()))[..arity].join(" ");
-        match nkfloat(&format!("run f32_{name}"), &columns) {
-            refused if name == "ln" => refused.assert_refused(&["did you mean 'f32_log'?"]),
-            line => assert_eq!(line.success(), format!("{columns} {expected:08X} 01\n")),
-        }
+        let line = nkfloat(&format!("run f32_{name}"), &columns).success();
+        assert_eq!(line, format!("{columns} {expected:08X} 01\n"));
     }
 }
 

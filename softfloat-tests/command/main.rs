@@ -1,5 +1,6 @@
 //! Tests of the `nkfloat` command, run as a process.
 
+mod dot;
 mod elementary;
 mod eval;
 mod examples;

@@ -53,14 +53,15 @@ fn each_name_computes_as_its_type_does() {
         )*};
     }
     check!("e5m2" E5M2, "e4m3fn" E4M3Fn, "e4m3fnuz" E4M3Fnuz, "e5m2fnuz" E5M2Fnuz);
+    check!("e4m3b11fnuz" nkfloat::small::E4M3B11Fnuz);
     check!("e2m3fn" E2M3Fn, "e3m2fn" E3M2Fn, "e2m1fn" E2M1Fn);
 }
 
-/// The first goes through `F32` and the second does not, and the model holds the second.
+/// The first goes through `F32` and the second does not, and the model holds the second. Only
+/// RISC-V tells them apart.
 #[test]
 fn e5m2_is_n3k5_in_every_function() {
-    let others =
-        ["-exact", "-saturate", "-ftz -cpu arm", "-daz -denormal", "-cpu x87", "-cpu riscv"];
+    let others = ["-exact", "-saturate", "-ftz -cpu arm", "-daz -denormal", "-cpu x87", "-cpu x86"];
     let options: Vec<&str> = ROUNDINGS.iter().map(|row| row.0).chain(others).collect();
     let endings = Operation::NAMED.iter().map(|row| row.0).chain(["to_ui32", "to_n2k2"]);
     let (mut lines, mut count) = (String::new(), 0);
@@ -140,7 +141,6 @@ fn a_name_that_hardware_uses_otherwise_gets_one_note() {
     }
     assert!(nkfloat("show -f e2m1", "").stderr.contains("e2m1fn"));
     nkfloat("show -f n4k4,e5m2,e3m4", "").success();
-    nkfloat("show -f e8m0", "").assert_refused(&["'e8m0'", "N is M + 1"]);
-    nkfloat("show -f float8_e5m2fnuz", "").assert_refused(&["did you mean 'e5m2fnuz'?"]);
-    nkfloat("gen float8_e4m3fn_add", "").assert_refused(&["did you mean 'e4m3fn_add'?"]);
+    nkfloat("show -f e7m0", "").assert_refused(&["'e7m0'", "N is M + 1"]);
+    nkfloat("show -f e8m0", "").assert_refused(&["did you mean 'e8m0fnu'?"]);
 }

@@ -2,7 +2,7 @@
 
 use std::io::{Read, Write};
 
-use crate::support::{command, nkfloat};
+use crate::support::{command, finish, nkfloat, scratch_folder};
 
 #[test]
 fn every_command_has_help_with_examples() {
@@ -31,17 +31,14 @@ fn a_mistyped_name_gets_the_nearest() {
         ("help evl", "eval"),
         ("verify f32_mull", "f32_mul"),
         ("run F64_ADD", "f64_add"),
-        ("run f32_fma", "f32_mulAdd"),
+        ("run f32_min", "f32_minimum"),
         ("run f32-sqrt", "f32_sqrt"),
-        ("run f64_to_u32", "f64_to_ui32"),
-        ("gen f80_div", "extF80_div"),
         ("gen n17k7_dvi", "n17k7_div"),
         ("gen f32_add -sed 1", "-seed"),
         ("gen f32_add -rnear_evn", "-rnear_even"),
         ("run -cpu risc-v f32_add", "riscv"),
         ("eval -f f32,f32ex 1", "f32ext"),
-        ("show -f double", "f64"),
-        ("show -f N24K8", "n24k8"),
+        ("show -f fp8", "e4m3fn"),
         ("generate", "gen"),
         ("ver", "verify"),
         ("gen f32_add -tininess", "-tininessafter"),
@@ -50,6 +47,33 @@ fn a_mistyped_name_gets_the_nearest() {
     ] {
         nkfloat(args, "").assert_refused(&[&format!("did you mean '{nearest}'?")]);
     }
+}
+
+#[test]
+fn other_libraries_names_are_accepted() {
+    for (alias, name) in [
+        ("f80_div", "extF80_div"),
+        ("fp16_to_binary32", "f16_to_f32"),
+        ("double_fma", "f64_mulAdd"),
+        ("bfloat16_to_u32", "bf16_to_ui32"),
+        ("N24K8_remainder", "n24k8_rem"),
+        ("float8_e4m3fn_dot2_float32", "e4m3fn_dot2_f32"),
+        ("quad_to_float8_e8m0fnu", "f128_to_e8m0fnu"),
+    ] {
+        let [given, right] = [alias, name].map(|name| nkfloat(&format!("gen -n 20 {name}"), ""));
+        assert_eq!(given.success(), right.success(), "{alias}");
+    }
+    assert_eq!(
+        nkfloat("show -f half,float8_e5m2fnuz 1", ""),
+        nkfloat("show -f f16,e5m2fnuz 1", "")
+    );
+}
+
+#[test]
+fn a_file_that_is_named_like_an_alias_is_still_a_file() {
+    let folder = scratch_folder("alias");
+    std::fs::write(folder.join("double_add"), "@ f16_add\n0 0 0 0\n").unwrap();
+    finish(command(["verify", "double_add"]).current_dir(folder), b"").assert_verdict(1, 0);
 }
 
 #[test]

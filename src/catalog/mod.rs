@@ -3,22 +3,28 @@
 //! `table.rs` has a row for each [`Operation`]. A [`Case`] is an operation with its operands as bit
 //! patterns. [`HardCases`] draws such operands, and [`Forms`] computes a case in a given type.
 //!
-//! This module is hidden, and no part of the stable interface. Nothing else in the library uses it,
-//! so a program that does not name it links none of it.
+//! This module is hidden, and no part of the stable interface. In the library, only the C interface
+//! and the parsing of a `Format` use it, for their types chosen at run time.
 
+mod any;
 mod case;
+mod dot;
 mod environments;
 mod forms;
 mod hard_cases;
 mod integer;
+mod names;
 mod row;
 mod small;
 mod table;
 mod types;
 mod value;
 
+pub use crate::block::{BlockFormat, RawBlock};
 pub use crate::small::SmallFormat;
+pub use any::AnyFloat;
 pub use case::{Case, MAX_OPERANDS};
+pub use dot::{Dot, Factors};
 pub use environments::{CPUS, MODES, ROUNDINGS, every_environment, nth_modes};
 pub use forms::Forms;
 pub use hard_cases::HardCases;

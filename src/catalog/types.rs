@@ -4,6 +4,7 @@ use core::fmt;
 
 use super::{IntegerType, SmallFormat};
 use crate::format::pad;
+use crate::small::E8M0Fnu;
 use crate::{Bf16, DynFloat, Env, F16, F32, F32Ext, F64, F64Ext, F80, F128, Format, Parts};
 
 /// The type of an operand or of a result.
@@ -41,6 +42,8 @@ pub enum FloatType {
     Tf32,
     /// A `SmallFloat`. Its values are held as the equal `F32`.
     Small(SmallFormat),
+    /// `E8M0Fnu`, which is only converted. Its values are held as the equal `F32Ext`.
+    Scale,
 }
 
 impl FloatType {
@@ -59,7 +62,11 @@ impl FloatType {
     /// Every format that has a name.
     pub fn every_named() -> impl Iterator<Item = (&'static str, Self)> {
         let small = SmallFormat::NAMED.iter().map(|&(name, small)| (name, Self::Small(small)));
-        Self::NAMED.into_iter().chain([("tf32", Self::Tf32)]).chain(small)
+        Self::NAMED
+            .into_iter()
+            .chain([("tf32", Self::Tf32)])
+            .chain(small)
+            .chain([("e8m0fnu", Self::Scale)])
     }
 
     /// The format that values are held in.
@@ -69,7 +76,7 @@ impl FloatType {
             Self::F16 => F16::FORMAT,
             Self::Bf16 => Bf16::FORMAT,
             Self::F32 | Self::Small(_) => F32::FORMAT,
-            Self::F32Ext => F32Ext::FORMAT,
+            Self::F32Ext | Self::Scale => F32Ext::FORMAT,
             Self::F64 => F64::FORMAT,
             Self::F64Ext => F64Ext::FORMAT,
             Self::F80 => F80::FORMAT,
@@ -117,7 +124,10 @@ impl FloatType {
     /// the small formats, that differs from the encoding that the value is held in.
     #[inline]
     pub fn width(self) -> u32 {
-        self.fields().width() + u32::from(self == Self::F80)
+        match self {
+            Self::Scale => u8::BITS,
+            _ => self.fields().width() + u32::from(self == Self::F80),
+        }
     }
 
     /// The value that is written as `bits`.
@@ -126,6 +136,7 @@ impl FloatType {
         match self {
             Self::F80 => F80::from_x87_bits(bits).into(),
             Self::Small(small) => small.decode(bits as u8).into(),
+            Self::Scale => E8M0Fnu::from_bits(bits as u8).wide().into(),
             _ => DynFloat::from_bits(self.format(), bits),
         }
     }
@@ -145,6 +156,7 @@ impl FloatType {
         match self {
             Self::F80 => F80::from_bits(value.to_bits()).to_x87_bits(),
             Self::Small(small) => small.encode(F32::from_bits(value.to_bits() as u32)).into(),
+            Self::Scale => value.to_float::<E8M0Fnu>().to_bits().into(),
             _ => value.to_bits(),
         }
     }

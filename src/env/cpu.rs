@@ -21,7 +21,7 @@ pub enum Cpu {
     X86,
     /// Arm's VFP and AArch64.
     Arm,
-    /// RISC-V's F, D, Q and Zfh extensions.
+    /// RISC-V's F, D, Q, Zfh and Zvfofp8min extensions.
     RiscV,
     /// The x87. Read its operands with [`F80::from_x87_operands`](crate::F80::from_x87_operands).
     X87,
@@ -104,6 +104,10 @@ pub(crate) struct Rules {
     pub invalid_integer: InvalidInteger,
     pub tininess: Tininess,
     pub flushing: Flushing,
+    /// The small formats follow RISC-V's Zvfofp8min. Their default NaN has every bit of its
+    /// fraction set. No flag is raised for a NaN that leaves such a format, or an infinity that
+    /// enters one.
+    pub has_quiet_fp8: bool,
 }
 
 impl Rules {
@@ -117,6 +121,7 @@ impl Rules {
         invalid_integer: InvalidInteger::Saturated,
         tininess: Tininess::AfterRounding,
         flushing: Flushing::X86,
+        has_quiet_fp8: false,
     };
 
     const X86: Self = Self {
@@ -143,6 +148,7 @@ impl Rules {
             Some(Cpu::RiscV) => Self {
                 nan_choice: NanChoice::Default,
                 invalid_integer: InvalidInteger::SaturatedNanHigh,
+                has_quiet_fp8: true,
                 ..Self::PORTABLE
             },
         }

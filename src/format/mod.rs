@@ -142,7 +142,8 @@ impl fmt::Display for Format {
     }
 }
 
-/// The limit that a format would break, with the number that breaks it.
+/// Why there is no such format: the limit that it would break, with the number that breaks it; or
+/// what is wrong with its name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum FormatError {
@@ -152,6 +153,10 @@ pub enum FormatError {
     ExponentBits(u32),
     /// N + K is more than 128.
     Width(u32),
+    /// The name is not that of a format.
+    UnknownName,
+    /// The name is that of a [small format](crate::small) without IEEE's infinities.
+    NotIeeeStyle,
 }
 
 impl FormatError {
@@ -160,14 +165,20 @@ impl FormatError {
             Self::Precision(_) => "the precision N must be from 2 to 113",
             Self::ExponentBits(_) => "the exponent width K must be from 2 to 24",
             Self::Width(_) => "the width N + K must be at most 128",
+            Self::UnknownName => "a format's name is like f32, bf16, n40k9 or e8m7",
+            Self::NotIeeeStyle => "this format has no infinity; use its type in nkfloat::small",
         }
     }
 }
 
 impl fmt::Display for FormatError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (Self::Precision(value) | Self::ExponentBits(value) | Self::Width(value)) = self;
-        write!(f, "{}, not {value}", self.limit())
+        match self {
+            Self::Precision(value) | Self::ExponentBits(value) | Self::Width(value) => {
+                write!(f, "{}, not {value}", self.limit())
+            }
+            _ => f.write_str(self.limit()),
+        }
     }
 }
 

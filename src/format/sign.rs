@@ -1,6 +1,6 @@
 //! The sign of a result, before the result is packed.
 
-use core::ops::Not;
+use core::ops::{Mul, Not};
 
 use crate::word::Word;
 
@@ -35,5 +35,16 @@ impl Not for Sign {
     #[inline(always)]
     fn not(self) -> Self {
         Self(self.0 ^ Self::new(true).0)
+    }
+}
+
+/// The sign of a product.
+impl Mul for Sign {
+    type Output = Self;
+
+    #[inline(always)]
+    #[expect(clippy::suspicious_arithmetic_impl, reason = "sign bits multiply so")]
+    fn mul(self, other: Self) -> Self {
+        Self(self.0 ^ other.0)
     }
 }

@@ -110,7 +110,7 @@ fn convert_subnormal<S: Layout, L: Layout>(
 }
 
 #[inline(always)]
-fn convert_not_finite<S: Layout, L: Layout>(
+pub(super) fn convert_not_finite<S: Layout, L: Layout>(
     from: S,
     to: L,
     a: S::Bits,

@@ -10,6 +10,7 @@ mod binade;
 mod compare;
 mod convert;
 mod div;
+pub(crate) mod dot;
 mod euclid;
 mod extreme;
 mod frexp;

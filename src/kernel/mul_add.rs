@@ -84,7 +84,7 @@ fn mul_add_special<L: Layout>(
 }
 
 #[inline(always)]
-fn mul_add_nan<L: Layout, C: Context>(
+pub(super) fn mul_add_nan<L: Layout, C: Context>(
     layout: L,
     a: L::Bits,
     b: L::Bits,

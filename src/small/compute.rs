@@ -11,6 +11,7 @@ use super::SmallFormat;
 use crate::env::{Context, Env, Flags, Modes, Round};
 use crate::float::{F32, bits_in};
 use crate::format::{Layout, Packed, with_layout};
+use crate::kernel::dot::Factor;
 use crate::kernel::modes::{self, Kind};
 use crate::kernel::{overflow, routine};
 use crate::text::ParseFloatError;
@@ -73,7 +74,14 @@ impl SmallFormat {
         convert: impl FnOnce(F32, &mut Env) -> T,
     ) -> T {
         let operand = self.observe(Kind::Conversion, [bits], env, &|[operand], _| operand);
-        convert(operand, env)
+        let is_quieted = operand.is_signaling() && env.context().rules().has_quiet_fp8;
+        convert(if is_quieted { F32::NAN } else { operand }, env)
+    }
+
+    /// An operand of a dot product.
+    #[inline(always)]
+    pub(crate) fn factor(self, bits: u8) -> Factor {
+        Factor::of(self.carrier(), self.unpack(bits))
     }
 
     /// Reads decimal or hex text.
@@ -120,7 +128,17 @@ impl SmallFormat {
         operation: impl Fn([S::Bits; M], &Cell<Env>) -> u32,
     ) -> u8 {
         let own = &Cell::new(env.redirected(env.rounding()));
-        let in_range = |operands, env: &Cell<Env>| self.limit_range(operation(operands, env), env);
+        let saturates_quietly = kind == Kind::Conversion
+            && own.rules().has_quiet_fp8
+            && own.modes().contains(Modes::SATURATE);
+        let in_range = |operands, env: &Cell<Env>| {
+            let (carrier, carried) =
+                (self.carrier(), self.limit_range(operation(operands, env), env));
+            match saturates_quietly && carrier.is_infinite(carried) {
+                true => carrier.signed_zero(carried) | carrier.largest(),
+                false => carried,
+            }
+        };
         let carried = match own.has_modes() {
             true => modes::compute(kind, from, self.carrier(), operands, own, in_range),
             false => in_range(operands, own),
@@ -133,7 +151,7 @@ impl SmallFormat {
     /// Treats a finite number above the small format's largest as an overflow.
     fn limit_range(self, carried: u32, env: &Cell<Env>) -> u32 {
         let carrier = self.carrier();
-        if carrier.is_finite(carried) && carrier.magnitude(carried) > carrier.largest() {
+        if !self.is_in_range(carried) && carrier.is_finite(carried) {
             return overflow(carrier, carrier.sign(carried), env);
         }
         carried
@@ -142,15 +160,22 @@ impl SmallFormat {
     /// Raises the flag for a NaN or an infinity that the format lacks, and turns such an infinity
     /// into a NaN if the format has one. `env` holds only this operation's flags.
     fn replace_special(self, carried: u32, env: &Cell<Env>) -> u32 {
+        if self.is_in_range(carried) {
+            return carried;
+        }
         let (carrier, has_nan) = (self.carrier(), self.nan().is_some());
         if carrier.is_nan(carried) && !has_nan {
             env.raise(Flags::INVALID);
+        }
+        let is_quiet = env.rules().has_quiet_fp8;
+        if carrier.is_nan(carried) && is_quiet {
+            return carried | carrier.fraction(u32::MAX);
         }
         if !carrier.is_infinite(carried) || self.infinity().is_some() {
             return carried;
         }
         // An overflow or a division by zero has raised its flag, but an infinite operand has not.
-        if env.get().flags().is_empty() {
+        if env.get().flags().is_empty() && !is_quiet {
             env.raise(if has_nan { Flags::INVALID } else { Flags::INEXACT });
         }
         // The conversion applies the rules for a default NaN.

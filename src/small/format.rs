@@ -22,13 +22,19 @@ pub struct SmallFormat {
     carrier: Format,
     bias: i8,
     specials: Specials,
+    largest: u8,
 }
 
 impl SmallFormat {
     pub(super) const fn new(n: u32, k: u32, bias: i8, specials: Specials) -> Self {
         assert!(n + k <= u8::BITS, "a small format fits a byte");
         let (fields, carrier) = (Format::new_or_fail(n, k), Format::new_or_fail(n, k + 1));
-        Self { fields, carrier, bias, specials }
+        let largest = match specials {
+            Specials::Ieee => fields.infinity() - 1,
+            Specials::NanOfAllOnes => fields.sign_bit() - 2,
+            Specials::NanForNegativeZero | Specials::None => fields.sign_bit() - 1,
+        };
+        Self { fields, carrier, bias, specials, largest: largest as u8 }
     }
 
     /// The IEEE-style format whose fields have the same widths.
@@ -46,11 +52,7 @@ impl SmallFormat {
     /// The bits of the largest finite value.
     #[inline]
     pub const fn largest(self) -> u8 {
-        match self.specials {
-            Specials::Ieee => self.fields.infinity() as u8 - 1,
-            Specials::NanOfAllOnes => self.sign_bit() - 2,
-            Specials::NanForNegativeZero | Specials::None => self.sign_bit() - 1,
-        }
+        self.largest
     }
 
     /// The bits of +∞, if there is one.
@@ -89,6 +91,24 @@ impl SmallFormat {
         self.nearest(F64::from_f32(value.to_f32()))
     }
 
+    #[inline(always)]
+    pub(crate) fn is_finite(self, bits: u8) -> bool {
+        match self.specials {
+            Specials::NanForNegativeZero => bits != self.sign_bit(),
+            _ => bits & (self.sign_bit() - 1) <= self.largest(),
+        }
+    }
+
+    /// A finite value as a count of the smallest subnormal, and that subnormal's exponent.
+    pub(crate) const fn as_integer(self, bits: u8) -> (i32, i32) {
+        let (magnitude, fraction_bits) =
+            ((bits & (self.sign_bit() - 1)) as i32, self.precision() - 1);
+        let shift = ((magnitude >> fraction_bits) as u32).saturating_sub(1);
+        let count = (magnitude - (shift << fraction_bits) as i32) << shift;
+        let count = if bits & self.sign_bit() == 0 { count } else { -count };
+        (count, 1 - self.bias() - fraction_bits as i32)
+    }
+
     #[inline]
     pub(super) const fn precision(self) -> u32 {
         self.fields.precision()
@@ -96,7 +116,7 @@ impl SmallFormat {
 
     #[inline]
     pub(super) const fn sign_bit(self) -> u8 {
-        self.fields.sign_bit() as u8
+        1 << (self.fields.width() - 1)
     }
 
     #[inline]
@@ -107,6 +127,12 @@ impl SmallFormat {
     #[inline]
     const fn carrier_sign(self, negative: bool) -> u32 {
         (negative as u32) << self.fields.width()
+    }
+
+    /// Whether a value of the carrier is finite and within this format's range.
+    #[inline]
+    pub(super) const fn is_in_range(self, carried: u32) -> bool {
+        carried & (self.carrier_sign(true) - 1) <= self.largest as u32
     }
 
     /// `bits` with this sign. If the format has only one zero or one NaN, that value is unchanged.
@@ -136,10 +162,9 @@ impl SmallFormat {
         let magnitude = carried & (self.carrier_sign(true) - 1);
         let sign = if carried == magnitude { 0 } else { self.sign_bit() };
         let is_nan = magnitude > self.carrier.infinity() as u32;
-        let is_number = magnitude <= self.largest() as u32;
         match self.specials {
             Specials::NanForNegativeZero if magnitude == 0 => 0,
-            _ if is_number => sign | magnitude as u8,
+            _ if self.is_in_range(carried) => sign | magnitude as u8,
             Specials::Ieee if is_nan => sign | magnitude as u8 & (self.sign_bit() - 1),
             Specials::Ieee | Specials::NanOfAllOnes => sign | (self.largest() + 1),
             Specials::NanForNegativeZero => self.sign_bit(),

@@ -13,11 +13,14 @@
 mod carrier;
 mod compute;
 mod format;
+mod scale;
 mod table;
 mod traits;
 mod value;
 
 #[doc(hidden)]
 pub use format::SmallFormat;
+pub use scale::E8M0Fnu;
+pub(crate) use scale::rounded_to_odd;
 pub use table::*;
 pub use value::SmallFloat;

@@ -60,6 +60,8 @@ formats! {
     E4M3Fnuz "e4m3fnuz": 4, 4, 8, NanForNegativeZero;
     /// FP8 E5M2 with a bias of 16, up to 57,344. It has no infinity and no −0, and `80` is its NaN.
     E5M2Fnuz "e5m2fnuz": 3, 5, 16, NanForNegativeZero;
+    /// FP8 E4M3 with a bias of 11, up to 30. It has no infinity and no −0, and `80` is its NaN.
+    E4M3B11Fnuz "e4m3b11fnuz": 4, 4, 11, NanForNegativeZero;
     /// FP6 E2M3, up to 7.5. It has no infinity and no NaN.
     E2M3Fn "e2m3fn": 4, 2, 1, None;
     /// FP6 E3M2, up to 28. It has no infinity and no NaN.

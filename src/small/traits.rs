@@ -2,6 +2,7 @@
 
 use core::cmp::Ordering;
 use core::fmt::{self, Formatter};
+use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use core::str::FromStr;
 
@@ -80,6 +81,20 @@ impl<E: Encoding> From<SmallFloat<E>> for f32 {
     #[inline]
     fn from(value: SmallFloat<E>) -> Self {
         value.to_f32()
+    }
+}
+
+impl<E: Encoding> From<SmallFloat<E>> for f64 {
+    #[inline]
+    fn from(value: SmallFloat<E>) -> Self {
+        value.to_f64()
+    }
+}
+
+/// Adds from left to right, and rounds each sum. [`sum`](crate::sum) rounds once.
+impl<E: Encoding> Sum for SmallFloat<E> {
+    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
+        terms.fold(-Self::ZERO, Add::add)
     }
 }
 

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::marker::PhantomData;
 use core::num::FpCategory;
 
-use super::Encoding;
+use super::{Encoding, SmallFormat};
 use crate::env::{Context, Env};
 use crate::float::{ConvertTarget, Dispatch, DynFloat, F32, F64, Grid, Integer, Storage, Target};
 use crate::format::Format;
@@ -23,6 +23,8 @@ pub struct SmallFloat<E>(u8, PhantomData<E>);
 
 /// Constants. For any other, such as π, [`from_f64`](Self::from_f64) is `const`.
 impl<E: Encoding> SmallFloat<E> {
+    pub(crate) const FORMAT: SmallFormat = E::ROW;
+
     /// +0.
     pub const ZERO: Self = Self::new(0);
     /// 1.

@@ -17,6 +17,7 @@ mod target;
 #[cfg(test)]
 mod tests;
 mod wide;
+mod window;
 
 use core::cmp::Ordering;
 use core::fmt::Debug;
@@ -30,7 +31,7 @@ pub(crate) use fraction::{
     whole_product,
 };
 pub(crate) use long::{LongDivisor, multiply_add};
-pub(crate) use multiply::{Multiply, significand_product};
+pub(crate) use multiply::{Multiply, long_product, significand_product};
 pub(crate) use reciprocal::Reciprocal;
 pub(crate) use remainder::Divisor;
 pub(crate) use root::root;
@@ -38,6 +39,7 @@ pub(crate) use target::{
     AMPLE_MEMORY, AVOID_BRANCHES, FAVOR_SIZE, PREDICATION, Register, RegisterPair,
 };
 pub(crate) use wide::Wide;
+pub(crate) use window::Window;
 
 /// `u32`, `u64` or `u128`.
 ///

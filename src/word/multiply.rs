@@ -88,7 +88,7 @@ impl Multiply for u32 {
 
 /// The whole product of two 32-bit words.
 #[inline(always)]
-pub(super) fn long_product(a: u32, b: u32) -> u64 {
+pub(crate) fn long_product(a: u32, b: u32) -> u64 {
     if LONG_MULTIPLY {
         return u64::from(a) * u64::from(b);
     }

@@ -7,6 +7,7 @@
 mod answer;
 mod constants;
 mod define;
+mod dot;
 mod elementary;
 mod exact;
 mod modes;
@@ -16,6 +17,7 @@ mod value;
 
 pub use answer::Answer;
 pub use constants::constant;
+pub use dot::{Entry, dot};
 pub use elementary::{ELEMENTARY, elementary_bounds, elementary_result, on_the_host, two_over_pi};
 pub use real::Real;
 pub use value::Value;

@@ -15,27 +15,43 @@ pub(super) fn nan(case: &Case, target: Layout, invalid: bool, cpu: Option<Cpu>) 
         (Operation::ScaleB | Operation::Powi, _) => &case.operands[..1],
         (operation, _) => &case.operands[..operation.arity()],
     };
-    let first = operands.iter().find(|&&bits| source.is_nan(bits));
-    let nans = operands.iter().filter(|&&bits| source.is_nan(bits));
-    let x87s = nans.max_by_key(|&&bits| {
-        (!source.is_signaling(bits), bits % source.unit, bits < source.sign_bit)
-    });
-    let signaling = operands.iter().find(|&&bits| source.is_signaling(bits));
+    let operands: Vec<_> = operands.iter().map(|&bits| (source, bits)).collect();
+    choose_nan(&operands, target, invalid, cpu)
+}
 
-    // An operation with a NaN operand is invalid in itself only as 0 × infinity + NaN.
+/// The NaN that comes from these operands, which are in the order that the CPU looks at them.
+pub(super) fn choose_nan(
+    operands: &[(Layout, u128)],
+    target: Layout,
+    invalid: bool,
+    cpu: Option<Cpu>,
+) -> Outcome {
+    let fraction = |(source, bits): (Layout, u128)| bits << (128 - source.fraction_bits);
+    let nans = || operands.iter().copied().filter(|(source, bits)| source.is_nan(*bits));
+    let first = nans().next();
+    let x87s =
+        nans().max_by_key(|&(source, bits)| (fraction((source, bits)), bits < source.sign_bit));
+    let signaling = nans().find(|(source, bits)| source.is_signaling(*bits));
+
+    // An operation with a NaN operand is invalid in itself only as a sum, such as 0 × infinity +
+    // NaN.
     let (chosen, invalid) = match cpu {
         None => (first, invalid),
         Some(Cpu::X86) => (first, first.is_none()),
         Some(Cpu::X87) => (x87s, first.is_none()),
-        Some(Cpu::Arm) => (signaling.or(first.filter(|_| !invalid)), invalid),
+        // The addend comes first, and an invalid product replaces it.
+        Some(Cpu::Arm) if invalid && nans().count() == 1 && operands[0].0.is_nan(operands[0].1) => {
+            (signaling, true)
+        }
+        Some(Cpu::Arm) => (signaling.or(first), invalid),
         Some(Cpu::RiscV) => (None, invalid),
         Some(other) => panic!("the model lacks the rules of {other:?}"),
     };
     let sign_and_payload = match chosen {
         None => default_nan(target, cpu),
-        Some(bits) => {
-            let fraction = bits << (128 - source.fraction_bits) >> (128 - target.fraction_bits);
-            target.sign(bits & source.sign_bit != 0) | fraction
+        Some((source, bits)) => {
+            let payload = fraction((source, bits)) >> (128 - target.fraction_bits);
+            target.sign(bits & source.sign_bit != 0) | payload
         }
     };
     Outcome {

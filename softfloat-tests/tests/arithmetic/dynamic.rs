@@ -134,3 +134,24 @@ fn values_pass_between_static_and_run_time_formats() {
     let truncated: F32 = tenth.to_float_with(&mut Env::new(Round::TowardZero));
     assert_eq!(truncated.to_bits(), 0x3DCC_CCCC);
 }
+
+#[test]
+fn a_format_parses_from_the_commands_names() {
+    use nkfloat::{Format, FormatError};
+    let named =
+        [("f16", 11, 5), ("bf16", 8, 8), ("f32ext", 24, 11), ("extF80", 64, 15), ("tf32", 11, 8)];
+    let others = [("n40k9", 40, 9), ("e8m7", 8, 8), ("e5m2", 3, 5), ("Binary128", 113, 15)];
+    for (name, n, k) in named.into_iter().chain(others) {
+        assert_eq!(name.parse(), Format::new(n, k), "{name}");
+    }
+    for (name, error, cause) in [
+        ("n200k9", FormatError::Precision(200), "not 200"),
+        ("e4m3fn", FormatError::NotIeeeStyle, "no infinity"),
+        ("e8m0fnu", FormatError::NotIeeeStyle, "nkfloat::small"),
+        ("n40k", FormatError::UnknownName, "like f32"),
+        ("", FormatError::UnknownName, "like f32"),
+    ] {
+        assert_eq!(name.parse::<Format>(), Err(error));
+        assert!(error.to_string().contains(cause), "{error}");
+    }
+}

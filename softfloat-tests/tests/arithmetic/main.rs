@@ -4,6 +4,7 @@
 
 mod boundaries;
 mod constants;
+mod dot;
 mod dynamic;
 mod elementary;
 mod environment;

@@ -3,6 +3,7 @@
 #![cfg(target_endian = "little")]
 
 mod call;
+mod dot;
 mod header;
 mod misuse;
 mod results;

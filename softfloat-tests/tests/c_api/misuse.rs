@@ -117,3 +117,35 @@ fn writing_stays_in_its_buffer_and_leaves_no_part_of_a_number() {
     assert_names(write(0, -2, 8).0, 15, "digits");
     assert_names(write(0, 65536, 8).0, 15, "digits");
 }
+
+#[test]
+fn a_wrong_type_block_or_array_is_refused() {
+    let (mut env, mut result, mut zeros) = ([0u8; 4], UNTOUCHED, [0u32; 33]);
+    let [env_at, result_at, array] = [address(&mut env), address(&mut result), address(&mut zeros)];
+    let (scale, single) = (1, 24 << 8 | 8);
+    for (name, arguments, status, cause) in [
+        ("cast", &[0, 0, single][..], 17, "type"),
+        ("cast", &[single, 0, 10], 17, "type"),
+        ("cast", &[single, 0, 24 << 8 | 25], 2, "exponent"),
+        ("small_add", &[scale, 0, 0], 17, "type"),
+        ("small_compare_quiet", &[single, 0, 0], 17, "type"),
+        ("dot", &[single, array, single, array, 1, scale, 0], 17, "type"),
+        ("dot", &[single, array, single, 0, 1, single, 0], 18, "array"),
+        ("sum", &[single, 0, 1, single, 0], 18, "array"),
+        ("f32_dot", &[0, array, 1, 0], 18, "array"),
+        ("block_dot", &[8, array, array, single, 0], 19, "block"),
+        ("block_dot", &[1, array, 0, single, 0], 18, "array"),
+        ("block_dequantize", &[0, array, single], 19, "block"),
+        ("block_quantize", &[1, single, array, 2], 20, "scaling"),
+    ] {
+        let arguments = [arguments, &[env_at, result_at]].concat();
+        assert_names(call(&format!("nkfloat_{name}"), &arguments), status, cause);
+    }
+    assert_names(call("nkfloat_block_quantize", &[1, single, array, 0, env_at, 0]), 8, "result");
+    assert_names(
+        call("nkfloat_block_dequantize", &[1, array, single, 0, result_at]),
+        4,
+        "environment",
+    );
+    assert_eq!((env, result), ([0; 4], UNTOUCHED));
+}

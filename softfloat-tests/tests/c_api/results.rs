@@ -11,6 +11,7 @@ use softfloat_tests::model::{self, Answer, Value};
 use softfloat_tests::{Outcome, command_line, format};
 
 use crate::call::{FUNCTIONS, Family, OK, address, c_env, c_format, call};
+use crate::dot;
 
 /// The functions that every format has, beside the elementary ones and those of text.
 const OPERATIONS: [(&str, Operation); 30] = [
@@ -262,6 +263,7 @@ fn the_header_has_no_function_that_goes_untested() {
         .iter()
         .map(|each| each.0)
         .filter(|name| !tested.contains(&name.to_string()))
+        .filter(|name| !dot::TESTED.iter().any(|start| name["nkfloat_".len()..].starts_with(start)))
         .collect();
     assert!(untested.is_empty(), "{untested:?}");
 }

@@ -2,7 +2,7 @@
 
 use nkfloat::catalog::{Case, IntegerType, Operation};
 use nkfloat::small::{E2M1Fn, E4M3Fn, E4M3Fnuz, E5M2, Encoding, SmallFloat};
-use nkfloat::{Bf16, DynFloat, Env, F16, F32, F64, Flags, Modes};
+use nkfloat::{Bf16, Cpu, DynFloat, Env, F16, F32, F64, Flags, Modes};
 use softfloat_tests::format;
 use softfloat_tests::model::Answer;
 
@@ -104,7 +104,15 @@ fn sweep(
     for (bits, turns) in small.patterns().zip(all.chunks(13).cycle()) {
         let answer = small.answer(operation, &[bits]);
         for &env in usual.iter().chain(turns) {
-            let expected = small.reading(operation, &[bits], &answer, env, |answer| match to {
+            // RISC-V converts a signalling NaN as it does a quiet one.
+            let is_quiet = env.cpu() == Some(Cpu::RiscV) && small.value(bits).is_nan();
+            let answer = match operation {
+                Operation::Convert(_) if is_quiet => {
+                    &small.answer(operation, &[small.nans[small.nans.len() - 1]])
+                }
+                _ => &answer,
+            };
+            let expected = small.reading(operation, &[bits], answer, env, |answer| match to {
                 Some(to) => to.deliver(answer, true, env),
                 None => answer.deliver(env),
             });

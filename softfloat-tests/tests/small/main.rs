@@ -1,9 +1,12 @@
-//! The small formats, saturation and stochastic rounding.
+//! The small formats, their blocks, saturation and stochastic rounding.
 
 mod arithmetic;
+mod blocks;
 mod conversions;
+mod dot;
 mod model;
 mod saturation;
+mod scale;
 mod stochastic;
 mod values;
 
@@ -14,7 +17,7 @@ use softfloat_tests::Outcome;
 /// Calls a generic function for each type, with the model of its format.
 macro_rules! for_each_type {
     ($check:ident) => {
-        for_each_type!($check: E5M2 E4M3Fn E4M3Fnuz E5M2Fnuz E2M3Fn E3M2Fn E2M1Fn)
+        for_each_type!($check: E5M2 E4M3Fn E4M3Fnuz E5M2Fnuz E4M3B11Fnuz E2M3Fn E3M2Fn E2M1Fn)
     };
     ($check:ident: $($name:ident)*) => {{
         $($check::<nkfloat::small::encoding::$name>(&$crate::model::Small::named(stringify!($name)));)*

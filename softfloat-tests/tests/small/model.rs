@@ -3,21 +3,23 @@
 //! The model of `F32` finds the exact result, and all that concerns NaNs, infinities and zeros.
 //! Rounding to a small format, its range and the modes are defined here.
 
+use std::cell::Cell;
 use std::cmp::Ordering;
 
 use nkfloat::catalog::{Case, Operation, ValueType};
 use nkfloat::{Cpu, Env, F32, Flags, Format, Modes, Round, Tininess};
 use softfloat_tests::Outcome;
-use softfloat_tests::model::{Answer, Real, Value};
+use softfloat_tests::model::{self, Answer, Entry, Real, Value};
 
 /// The name, N, K, the bias, the largest value and the NaNs.
 type Definition = (&'static str, u32, u32, i64, f32, &'static [u8]);
 
-const PUBLISHED: [Definition; 7] = [
+const PUBLISHED: [Definition; 8] = [
     ("e5m2", 3, 5, 15, 57344.0, &[0x7D, 0x7E, 0x7F, 0xFD, 0xFE, 0xFF]),
     ("e4m3fn", 4, 4, 7, 448.0, &[0x7F, 0xFF]),
     ("e4m3fnuz", 4, 4, 8, 240.0, &[0x80]),
     ("e5m2fnuz", 3, 5, 16, 57344.0, &[0x80]),
+    ("e4m3b11fnuz", 4, 4, 11, 30.0, &[0x80]),
     ("e2m3fn", 4, 2, 1, 7.5, &[]),
     ("e3m2fn", 3, 3, 3, 28.0, &[]),
     ("e2m1fn", 2, 2, 1, 6.0, &[]),
@@ -145,7 +147,29 @@ impl Small {
         if let Some(exact) = answer.real().filter(|exact| !exact.is_zero()) {
             return self.round(exact, env);
         }
-        let Outcome { bits, flags } = answer.deliver(env.with_modes(Modes::NONE));
+        self.narrowed(answer.deliver(env.with_modes(Modes::NONE)), is_conversion, env)
+    }
+
+    /// An operand of a dot product.
+    pub fn entry(&self, bits: u8) -> Entry {
+        let wide = self.value(bits).to_bits().into();
+        Entry { format: F32::FORMAT, bits: wide, is_subnormal: self.is_subnormal(bits) }
+    }
+
+    /// A dot product whose result is in this format.
+    pub fn dot(&self, pairs: &[[Entry; 2]], c: u8, env: Env) -> Outcome {
+        let is_rounded = Cell::new(false);
+        let round = |sum: &Real| {
+            is_rounded.set(true);
+            self.round(sum, env)
+        };
+        let outcome = model::dot(pairs, self.entry(c), env, Some(&round));
+        if is_rounded.get() { outcome } else { self.narrowed(outcome, false, env) }
+    }
+
+    /// A zero, an infinity or a NaN of `F32`, in this format.
+    fn narrowed(&self, Outcome { bits, flags }: Outcome, is_conversion: bool, env: Env) -> Outcome {
+        let unless_riscv = |flags| if env.cpu() == Some(Cpu::RiscV) { Flags::NONE } else { flags };
         let (negative, saturates) = (bits >> 31 == 1, env.modes().contains(Modes::SATURATE));
         let (bits, raised) = match Value::decode(F32::FORMAT, bits) {
             Value::Finite(zero) => {
@@ -155,10 +179,10 @@ impl Small {
             Value::Nan if self.nans.is_empty() => (0, Flags::INVALID),
             Value::Nan => (self.nan(negative, (bits >> 21) as u8 & 1, env), Flags::NONE),
             Value::Infinite { .. } if is_conversion && (saturates || self.nans.is_empty()) => {
-                (self.signed(negative, self.largest), Flags::INEXACT)
+                (self.signed(negative, self.largest), unless_riscv(Flags::INEXACT))
             }
             Value::Infinite { .. } if is_conversion && !self.has_infinity() => {
-                (self.infinite(negative, env), Flags::INVALID)
+                (self.infinite(negative, env), unless_riscv(Flags::INVALID))
             }
             Value::Infinite { .. } => (self.infinite(negative, env), Flags::NONE),
         };
@@ -219,7 +243,10 @@ impl Small {
 
     fn nan(&self, negative: bool, payload: u8, env: Env) -> u128 {
         let is_default = env.modes().contains(Modes::DEFAULT_NAN) || env.cpu() == Some(Cpu::RiscV);
-        let default = (matches!(env.cpu(), Some(Cpu::X86 | Cpu::X87)), 0);
+        let default = (
+            matches!(env.cpu(), Some(Cpu::X86 | Cpu::X87)),
+            u8::from(env.cpu() == Some(Cpu::RiscV)),
+        );
         let (negative, payload) = if is_default { default } else { (negative, payload) };
         match *self.nans {
             [only] => only.into(),

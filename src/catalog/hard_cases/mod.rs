@@ -4,6 +4,7 @@
 //! low bits of the exact result are chosen first, and an operand is solved for modulo a power of
 //! two. Exponents steer results to the ends of the range.
 
+mod dot;
 mod draw;
 mod elementary;
 mod solve;

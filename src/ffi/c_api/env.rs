@@ -181,3 +181,19 @@ pub(super) fn try_run<T: PartialEq>(
     InPlace(c_env).raise(env.flags());
     Ok(())
 }
+
+/// As [`run`], for an operation that writes an array of results by itself.
+pub(super) fn with_env(
+    c_env: Option<&CEnv>,
+    is_result_null: bool,
+    operation: impl FnOnce(&mut Env),
+) -> Result<(), Status> {
+    let c_env = c_env.ok_or(Status::NullEnv)?;
+    let mut env = c_env.settings()?;
+    if is_result_null {
+        return Err(Status::NullResult);
+    }
+    operation(&mut env);
+    InPlace(c_env).raise(env.flags());
+    Ok(())
+}

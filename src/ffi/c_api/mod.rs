@@ -1,8 +1,11 @@
 //! The functions of `include/nkfloat.h`, which documents them.
 
+mod dot;
 mod env;
+mod small;
 mod status;
 mod text;
+mod types;
 mod value;
 
 use core::cell::Cell;

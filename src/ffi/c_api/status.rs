@@ -22,6 +22,10 @@ pub(super) enum Status {
     BadNotation = 14,
     BadDigits = 15,
     BufferTooSmall = 16,
+    BadType = 17,
+    NullArray = 18,
+    BadBlock = 19,
+    BadScaling = 20,
 }
 
 impl Status {
@@ -53,6 +57,10 @@ extern "C" fn nkfloat_status_text(status: i32) -> *const c_char {
         (Status::BadNotation, c"the notation is no NKFLOAT_NOTATION_ value"),
         (Status::BadDigits, c"the digits must be NKFLOAT_SHORTEST, or from 0 to 65535"),
         (Status::BufferTooSmall, c"the buffer is too small for the text and its NUL"),
+        (Status::BadType, c"the type is no NKFLOAT_TYPE_ value that this function takes"),
+        (Status::NullArray, c"an array of operands is null"),
+        (Status::BadBlock, c"the block is no NKFLOAT_BLOCK_ value"),
+        (Status::BadScaling, c"the scaling is no NKFLOAT_SCALING_ value"),
     ];
     let known = texts.into_iter().find(|&(code, _)| code as i32 == status);
     known.map_or(c"unknown status", |(_, text)| text).as_ptr()

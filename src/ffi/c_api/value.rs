@@ -12,8 +12,8 @@ use crate::{
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub(super) struct CFormat {
-    precision: u32,
-    exponent_bits: u32,
+    pub precision: u32,
+    pub exponent_bits: u32,
 }
 
 impl CFormat {
@@ -21,7 +21,7 @@ impl CFormat {
         Format::new(self.precision, self.exponent_bits).map_err(|error| match error {
             FormatError::Precision(_) => Status::BadPrecision,
             FormatError::ExponentBits(_) => Status::BadExponentBits,
-            FormatError::Width(_) => Status::TooWide,
+            _ => Status::TooWide,
         })
     }
 }

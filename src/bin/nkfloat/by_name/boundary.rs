@@ -1,8 +1,9 @@
 //! Turns errors and panics into a return value and a message, which each thread keeps for itself.
 
 use std::cell::RefCell;
-use std::ffi::{CString, c_char};
+use std::ffi::{CStr, CString, c_char};
 use std::panic::{self, AssertUnwindSafe};
+use std::ptr::NonNull;
 
 use crate::error::{Error, Result};
 
@@ -33,4 +34,11 @@ extern "C" fn nkfloat_error() -> *const c_char {
 /// What a pointer points to, unless it is null.
 pub fn required<T>(pointer: Option<T>, name: &str) -> Result<T> {
     pointer.ok_or_else(|| Error::new(format!("the pointer to {name} is null")))
+}
+
+/// # Safety
+/// `name` must be null or a string.
+pub unsafe fn text(name: Option<NonNull<c_char>>) -> Result<String> {
+    // SAFETY: the caller's promise.
+    Ok(unsafe { CStr::from_ptr(required(name, "the name")?.as_ptr()) }.to_string_lossy().into())
 }

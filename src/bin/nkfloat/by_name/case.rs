@@ -33,7 +33,7 @@ extern "C" fn nkfloat_case_close(case: Option<Box<OperandStore>>) {
 extern "C" fn nkfloat_case_draw(case: Option<&mut OperandStore>) -> i32 {
     guard(FAILED, || {
         let OperandStore { bits, source } = required(case, "the case")?;
-        bits.iter_mut().zip(source.bits()).for_each(|(kept, drawn)| *kept = drawn);
+        bits.copy_from_slice(&source.bits());
         Ok(0)
     })
 }

@@ -1,20 +1,17 @@
 //! The C functions that open a function, describe it and call it.
 
-use std::ffi::{CStr, c_char, c_void};
+use std::ffi::{c_char, c_void};
 use std::ptr::NonNull;
 
-use super::boundary::{FAILED, guard, required};
+use super::boundary::{FAILED, guard, required, text};
 use super::integers::Integers;
 use super::opened::{Opened, operand_index};
 use crate::error::{Error, Result};
 
 #[unsafe(no_mangle)]
 unsafe extern "C" fn nkfloat_open(name: Option<NonNull<c_char>>) -> Option<Box<Opened>> {
-    guard(None, || {
-        // SAFETY: the header asks for a string.
-        let name = unsafe { CStr::from_ptr(required(name, "the name")?.as_ptr()) };
-        Ok(Some(Box::new(Opened::new(&name.to_string_lossy())?)))
-    })
+    // SAFETY: the header asks for a string.
+    guard(None, || Ok(Some(Box::new(Opened::new(&unsafe { text(name) }?)?))))
 }
 
 #[unsafe(no_mangle)]

@@ -7,7 +7,7 @@ use crate::arguments::options::Options;
 use crate::error::{Error, Result};
 use crate::vectors::function::Type;
 use crate::vectors::prepared::Prepared;
-use crate::vectors::task::{Outcome, Task, Value};
+use crate::vectors::task::{Outcome, Task, Value, split_name_from_options};
 
 /// C's `nkfloat_function`. Nothing changes it, so threads may share it.
 pub struct Opened {
@@ -24,7 +24,9 @@ const _: () = {
 
 impl Opened {
     pub fn new(name_and_options: &str) -> Result<Self> {
-        let task = Task::from_text(name_and_options, Options::DEFAULT, "")?;
+        let (name, options) =
+            split_name_from_options(name_and_options, Options::DEFAULT, "function", "")?;
+        let task = Task::new(&name, options)?;
         let function = task.function;
         if function.reads_text() || function.result_type() == Type::Text {
             let cause = format!("{} reads or writes text, and only bits can be passed", task.name);

@@ -3,8 +3,6 @@
 use std::ffi::OsString;
 use std::io::Write;
 
-use nkfloat::catalog::MAX_OPERANDS;
-
 use crate::arguments::args::Args;
 use crate::arguments::layout::Radix;
 use crate::arguments::lookup;
@@ -12,6 +10,7 @@ use crate::arguments::options::Options;
 use crate::error::{Error, Result, Status};
 use crate::output::escape::quote;
 use crate::output::terminal::{self, Progress};
+use crate::values::list::List;
 use crate::vectors::function::{Function, Type};
 use crate::vectors::line::{Written, write_case, write_directive};
 use crate::vectors::source::{Source, functions_of_type};
@@ -193,12 +192,11 @@ fn count_of_inputs(task: &Task) -> Result<u64> {
 }
 
 /// The inputs in counting order, in which the last operand changes fastest.
-fn nth_input(function: Function, index: u64) -> [u128; MAX_OPERANDS] {
-    let mut rest = u128::from(index);
-    let mut bits = [0; MAX_OPERANDS];
-    for (operand, width) in bits.iter_mut().zip(function.operand_types().map(Type::width)).rev() {
-        *operand = rest & ((1 << width) - 1);
-        rest >>= width;
-    }
-    bits
+fn nth_input(function: Function, index: u64) -> List<u128> {
+    let mut later_bits: u32 = function.operand_types().map(Type::width).sum();
+    let operand = |width: u32| {
+        later_bits -= width;
+        u128::from(index >> later_bits) & ((1u128 << width) - 1)
+    };
+    function.operand_types().map(Type::width).map(operand).collect()
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use nkfloat::catalog::{FloatType, IntegerType, Operation, SmallFormat};
+use nkfloat::catalog::{BlockFormat, FloatType, IntegerType, Operation, SmallFormat};
 
 use crate::arguments::lookup::names;
 use crate::commands::eval;
@@ -21,6 +21,7 @@ Formats:
   precision N from 2 to 113 and exponent width K from 2 to 24, with N + K at most 128.
   e<K>m<M> is the same with M = N - 1 fraction bits.
   FP8, FP6 and FP4: {small}
+  A block's scale, for conversions alone: e8m0fnu
 "
         )
     }
@@ -32,6 +33,7 @@ impl fmt::Display for Functions {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let operations =
             wrap(&names(Operation::NAMED), 80 - "OP is ".len()).join("\n                   ");
+        let blocks = names(BlockFormat::NAMED).join(" ");
         let integers = names(&IntegerType::NAMED).join(" ");
         write!(
             f,
@@ -40,6 +42,9 @@ Functions:
   FORMAT_OP        OP is {operations}
   TYPE_to_TYPE     between two formats, or a format and text or an integer type:
                    {integers}
+  FORMAT_dotN_FORMAT, BLOCK_dotN_FORMAT
+                   N products and an addend, rounded once. N is from 1 to 1024, or a block's length:
+                   {blocks}
   f32_to_java, f64_to_java
 "
         )

@@ -131,9 +131,17 @@ pub fn split_function_from_files<'a>(
     let name = first.to_string_lossy();
     let may_be_file = first == "-" || name.contains(['.', '/', '\\']) || Path::new(first).exists();
     match Task::new(&name, options) {
+        // A file keeps its name, if that is only an alias of a function.
+        Ok(task) if may_be_file && !name.contains(&task.function.float().to_string()) => {
+            Ok((None, operands))
+        }
         Ok(task) => Ok((Some(task), rest)),
         Err(_) if may_be_file => Ok((None, operands)),
-        Err(error) if Function::find(&name).is_err() || Function::nearest(&name).is_some() => {
+        Err(error)
+            if name.contains("_dot")
+                || Function::find(&name).is_err()
+                || Function::nearest(&name).is_some() =>
+        {
             Err(error)
         }
         Err(_) => Err(Error::new(format!(

@@ -5,7 +5,8 @@
 
 use nkfloat::catalog::Operation::{Abs, Class, Convert, CopySign, FromInt, Neg};
 use nkfloat::catalog::{Case, FloatType, MAX_OPERANDS, Operation, SmallFormat, ValueType};
-use nkfloat::{BinaryFloat, DynFloat, Env, F32, F80, Format, ParseFloatError, java};
+use nkfloat::small::E8M0Fnu;
+use nkfloat::{BinaryFloat, DynFloat, Env, F32, F64, F80, Format, ParseFloatError, Round, java};
 
 use super::form::Form;
 
@@ -157,6 +158,9 @@ pub fn neighbours(float: FloatType, value: DynFloat) -> [Option<DynFloat>; 2] {
 pub fn from_text(to: FloatType, text: &str, env: &mut Env) -> Result<DynFloat, ParseFloatError> {
     if let FloatType::Small(small) = to {
         return small.read(text, env).map(DynFloat::from);
+    } else if to == FloatType::Scale {
+        let odd = F64::parse_with(text, &mut Env::new(Round::ToOdd))?;
+        return Ok(to.decode(odd.convert_with::<E8M0Fnu>(env).to_bits().into()));
     }
     match_float_type!(
         to,

@@ -2,7 +2,7 @@
 
 use std::sync::Mutex;
 
-use nkfloat::Format;
+use nkfloat::FormatError;
 use nkfloat::catalog::FloatType;
 
 use crate::arguments::suggest;
@@ -33,31 +33,36 @@ pub fn parse(name: &str) -> Result<FloatType> {
     })
 }
 
-/// The type of this name, if there is one. An `n<N>k<K>` or `e<K>m<M>` out of range is an error.
+/// The type of this name, if there is one. It is an error if that is a scale, or out of range.
 pub fn find(name: &str) -> Result<Option<FloatType>> {
-    if let Some((_, float)) = FloatType::every_named().find(|&(known, _)| known == name) {
-        return Ok(Some(float));
-    }
-    let refuse = |error| Error::new(error).at(format!("format {}", quote(name)));
-    if let Some((n, k)) = numbers_after(name, 'n', 'k') {
-        Ok(Some(FloatType::RunTime(Format::new(n, k).map_err(refuse)?)))
-    } else if let Some((k, m)) = numbers_after(name, 'e', 'm') {
-        let format = Format::new(m.saturating_add(1), k)
-            .map_err(|error| refuse(error).advising("in e<K>m<M>, N is M + 1"))?;
-        Ok(Some(FloatType::ByFields(format)))
-    } else {
-        Ok(None)
+    match find_with_scale(name)? {
+        Some(FloatType::Scale) => Err(Error::new(format!(
+            "{name} is a block's scale, and has only conversions, \
+             such as 'nkfloat run {name}_to_f64 7F'"
+        ))),
+        float => Ok(float),
     }
 }
 
-/// The numbers of a name that has two, each after its letter.
-fn numbers_after(name: &str, first: char, second: char) -> Option<(u32, u32)> {
-    let number = |digits: &str| {
-        let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
-        is_number.then(|| digits.parse().unwrap_or(u32::MAX))
-    };
-    let (former, latter) = name.strip_prefix(first)?.split_once(second)?;
-    number(former).zip(number(latter))
+pub fn find_with_scale(name: &str) -> Result<Option<FloatType>> {
+    match without_widths(name).parse() {
+        Ok(float) => Ok(Some(float)),
+        Err(FormatError::UnknownName) => Ok(None),
+        Err(error) => {
+            let error = Error::new(error).at(format!("format {}", quote(name)));
+            Err(match name {
+                "e8m0" => error.advising("did you mean 'e8m0fnu'?"),
+                _ if name.starts_with('e') => error.advising("in e<K>m<M>, N is M + 1"),
+                _ => error,
+            })
+        }
+    }
+}
+
+/// ml_dtypes and PyTorch put the width before a small format's name, as in `float8_e4m3fn`.
+pub fn without_widths(name: &str) -> String {
+    let widths = ["float8_e", "float6_e", "float4_e", "fp8_e", "fp6_e", "fp4_e"];
+    widths.iter().fold(name.to_owned(), |name, width| name.replace(width, "e"))
 }
 
 /// Warns, once, that data sheets use a name such as `e4m3` for a different format.
@@ -78,27 +83,13 @@ pub fn note_namesake(float: FloatType) {
     }
 }
 
-/// A word of a format's or function's name as this command spells it, where others differ.
+/// What a word of a name probably means, where it could mean something else too.
 pub fn respell(word: &str) -> String {
-    let word = word.to_ascii_lowercase();
-    // ml_dtypes and PyTorch put the width first, as in `float8_e4m3fn`.
-    let widths = ["float8_", "float6_", "float4_", "fp8_", "fp6_", "fp4_"];
-    let ours = match widths.iter().find_map(|width| word.strip_prefix(width)).unwrap_or(&word) {
+    let word = without_widths(&word.to_ascii_lowercase());
+    let ours = match word.as_str() {
         "fp8" | "float8" => "e4m3fn",
         "fp4" | "float4" => "e2m1fn",
-        "half" | "binary16" | "fp16" | "float16" => "f16",
-        "bfloat16" | "bfloat" => "bf16",
-        "float" | "single" | "binary32" | "fp32" | "float32" => "f32",
-        "double" | "binary64" | "fp64" | "float64" => "f64",
-        "f80" | "x87" => "extF80",
-        "quad" | "binary128" | "fp128" | "float128" => "f128",
-        "u32" => "ui32",
-        "u64" => "ui64",
-        "fma" => "mulAdd",
-        "ln" => "log",
-        "powf" => "pow",
         "mod" => "fmod",
-        "remainder" => "rem",
         "round" | "rint" => "roundToInt",
         "min" => "minimum",
         "max" => "maximum",

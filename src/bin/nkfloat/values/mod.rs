@@ -5,3 +5,4 @@ pub mod digits;
 mod form;
 pub mod format_names;
 pub mod hex;
+pub mod list;

@@ -1,9 +1,8 @@
 //! Splits a line into columns, at spaces, commas, semicolons or underscores.
 
-use std::ops::{Deref, RangeInclusive};
+use std::ops::RangeInclusive;
 
-/// How many columns a line can have before they move to the heap.
-const FEW: usize = 6;
+use crate::values::list::List;
 
 /// What a line holds, once its comment is gone.
 pub enum Entry<'a> {
@@ -13,14 +12,7 @@ pub enum Entry<'a> {
     Row(Columns<'a>),
 }
 
-/// Any number of columns, as a slice.
-#[derive(Default)]
-pub struct Columns<'a> {
-    count: usize,
-    few: [&'a str; FEW],
-    /// Every column, if there are more than `FEW`.
-    many: Vec<&'a str>,
-}
+pub type Columns<'a> = List<&'a str>;
 
 impl<'a> Entry<'a> {
     pub fn of(line: &'a str) -> Self {
@@ -75,7 +67,7 @@ impl<'a> Entry<'a> {
         match content.as_bytes() {
             [] => Self::Blank,
             [b'@', ..] => Self::Directive(&content[1..]),
-            _ if columns.count == 1 && is_one_word(content) => {
+            _ if columns.len() == 1 && is_one_word(content) => {
                 Self::Row(content.split('_').collect())
             }
             _ => Self::Row(columns),
@@ -105,38 +97,12 @@ fn is_one_word(content: &str) -> bool {
     content.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
 }
 
-impl<'a> Columns<'a> {
-    #[inline]
-    fn push(&mut self, column: &'a str) {
-        match self.count {
-            ..FEW => self.few[self.count] = column,
-            FEW => self.many = [&self.few[..], &[column]].concat(),
-            _ => self.many.push(column),
-        }
-        self.count += 1;
-    }
-
+impl Columns<'_> {
     /// The columns that `-columns` names, in its order, or the number of one that is absent.
     pub fn pick(&self, picks: &[RangeInclusive<usize>]) -> Result<Self, usize> {
-        match picks.iter().map(|range| *range.end()).find(|&last| last > self.count) {
+        match picks.iter().map(|range| *range.end()).find(|&last| last > self.len()) {
             Some(last) => Err(last),
             None => Ok(picks.iter().cloned().flatten().map(|number| self[number - 1]).collect()),
         }
-    }
-}
-
-impl<'a> FromIterator<&'a str> for Columns<'a> {
-    fn from_iter<I: IntoIterator<Item = &'a str>>(words: I) -> Self {
-        let mut columns = Self::default();
-        words.into_iter().for_each(|word| columns.push(word));
-        columns
-    }
-}
-
-impl<'a> Deref for Columns<'a> {
-    type Target = [&'a str];
-
-    fn deref(&self) -> &Self::Target {
-        self.few.get(..self.count).unwrap_or(&self.many)
     }
 }

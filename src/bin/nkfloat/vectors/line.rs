@@ -119,8 +119,9 @@ impl<'a> Row<'a> {
         let mut operands = Operands { text: columns[0], ..Operands::default() };
         if !task.function.reads_text() {
             for (index, (kind, column)) in task.function.operand_types().zip(columns).enumerate() {
-                operands.bits[index] = notation::parse(column, kind, radix, task.options.cpu)
+                let bits = notation::parse(column, kind, radix, task.options.cpu)
                     .map_err(|error| error.at(format!("operand {} of {}", index + 1, task.name)))?;
+                operands.bits.push(bits);
             }
         }
         Ok(operands)
@@ -161,7 +162,7 @@ impl fmt::Display for Written<'_, Operands<'_>> {
             return f.write_str(operands.text);
         }
         let mut separator = "";
-        for (bits, operand) in operands.bits.into_iter().zip(function.operand_types()) {
+        for (&bits, operand) in operands.bits.iter().zip(function.operand_types()) {
             write!(f, "{separator}{}", Digits { bits, width: operand.width(), radix })?;
             separator = " ";
         }

@@ -1,6 +1,7 @@
 //! Test vectors: the functions, a function with its options, its hard cases, and the line format.
 
 pub mod columns;
+pub mod dot;
 pub mod function;
 pub mod guess;
 mod hard_text;

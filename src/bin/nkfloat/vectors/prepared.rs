@@ -1,6 +1,6 @@
 //! Computes the cases of a function, with all that they have in common decided once.
 
-use nkfloat::catalog::FloatType;
+use nkfloat::catalog::{AnyFloat, Dot, FloatType};
 use nkfloat::{Env, F32, F64, ParseFloatError};
 
 use crate::arguments::options::Options;
@@ -18,6 +18,9 @@ pub struct Prepared {
 
 enum Work {
     OnBits(Computation),
+    /// A conversion to or from a block's scale.
+    WithScale(FloatType, FloatType),
+    Dot(Dot),
     FromText(FloatType),
     ToText(FloatType),
     FloatToJava,
@@ -31,6 +34,10 @@ impl Prepared {
                 let operation = if options.is_exact { operation.exact() } else { operation };
                 Work::OnBits(Computation::of(float, operation))
             }
+            Function::Convert(from, to) if [from, to].contains(&FloatType::Scale) => {
+                Work::WithScale(from, to)
+            }
+            Function::Dot(dot) => Work::Dot(dot),
             Function::Convert(from, to) => Work::OnBits(Computation::of_conversion(from, to)),
             Function::FromText(to) => Work::FromText(to),
             Function::ToText(from) => Work::ToText(from),
@@ -62,6 +69,10 @@ impl Prepared {
         let first = |float: FloatType| float.decode(bits[0]);
         Ok(match self.work {
             Work::OnBits(ref computation) => Value::Bits(computation.run(bits, env)),
+            Work::WithScale(float, to) => {
+                Value::Bits(AnyFloat { float, bits: bits[0] }.convert(to, env).bits)
+            }
+            Work::Dot(dot) => Value::Bits(dot.compute(bits, env)),
             Work::FromText(to) => Value::Bits(to.encode(compute::from_text(to, text, env)?)),
             Work::ToText(from) => Value::Text(compute::to_text(from, first(from))),
             Work::FloatToJava => Value::Text(compute::to_java::<F32>(first(FloatType::F32))),

@@ -1,6 +1,6 @@
 //! Where `gen`'s operands come from.
 
-use nkfloat::catalog::{FloatType, HardCases, IntegerType, MAX_OPERANDS, Operation, SmallFormat};
+use nkfloat::catalog::{FloatType, HardCases, IntegerType, Operation, SmallFormat};
 use nkfloat::{DynFloat, Parts};
 
 use super::hard_text::hard_text;
@@ -8,6 +8,7 @@ use crate::arguments::lookup;
 use crate::error::{Error, Result};
 use crate::output::escape::quote;
 use crate::values::format_names;
+use crate::values::list::List;
 use crate::vectors::function::{Function, Type};
 
 /// The hard operands of one function.
@@ -18,13 +19,24 @@ pub struct Source {
 
 impl Source {
     pub fn new(function: Function, seed: u64) -> Self {
-        let format = function.float().fields();
+        let format = match function {
+            Function::Dot(dot) => dot.fields(),
+            _ => function.float().fields(),
+        };
         Self { function, cases: HardCases::new(format.precision(), format.exponent_bits(), seed) }
     }
 
     /// The next operands, as they are written.
-    pub fn bits(&mut self) -> [u128; MAX_OPERANDS] {
-        let mut bits = match self.function {
+    pub fn bits(&mut self) -> List<u128> {
+        let bits = match self.function {
+            Function::Dot(dot) => {
+                let mut bits = vec![0; dot.arity()];
+                dot.draw(&mut self.cases, &mut bits);
+                return bits.into_iter().collect();
+            }
+            Function::Convert(from, FloatType::Scale) if from != FloatType::Scale => {
+                [self.near_power_of_two(from), 0, 0]
+            }
             Function::Convert(from, FloatType::Small(to)) if self.cases.uniform(2) != 0 => {
                 [self.near_boundary(from, to), 0, 0]
             }
@@ -36,11 +48,30 @@ impl Source {
             Some(Type::Float(FloatType::Small(small))) => self.mixed(small, bits),
             _ => bits,
         };
-        for (index, operand) in self.function.operand_types().enumerate() {
-            let is_small = matches!(operand, Type::Float(FloatType::Small(_)));
-            bits[index] = if is_small { mixed[index] } else { operand.encode(bits[index]) };
+        let written = |(index, operand)| match operand {
+            Type::Float(FloatType::Small(_)) => mixed[index],
+            Type::Float(FloatType::Scale) => self.cases.uniform(u8::BITS),
+            _ => Type::encode(operand, bits[index]),
+        };
+        self.function.operand_types().enumerate().map(written).collect()
+    }
+
+    /// Usually on or beside a scale or a midpoint of two, over the scales' range and a little
+    /// beyond.
+    fn near_power_of_two(&mut self, from: FloatType) -> u128 {
+        if self.cases.uniform(2) == 0 {
+            return self.cases.value();
         }
-        bits
+        let exponent = match self.cases.uniform(1) {
+            0 => [-129, -128, 126, 127][self.cases.uniform(2) as usize],
+            _ => self.cases.uniform(8) as i32 - 129,
+        };
+        let point = Parts { negative: false, exponent, significand: 2 + self.cases.uniform(1) };
+        self.beside(DynFloat::from_parts(from.fields(), point))
+    }
+
+    fn beside(&mut self, value: DynFloat) -> u128 {
+        [value, value, value.next_up(), value.next_down()][self.cases.uniform(2) as usize].to_bits()
     }
 
     /// The hard cases assume IEEE's encoding, so half of the time uniform bits replace them.
@@ -62,8 +93,7 @@ impl Source {
             exponent: parts.exponent - 2,
             significand: (parts.significand << 2) + [0, 2, 2, 3][self.cases.uniform(2) as usize],
         };
-        let value = DynFloat::from_parts(from.fields(), point);
-        [value, value, value.next_up(), value.next_down()][self.cases.uniform(2) as usize].to_bits()
+        self.beside(DynFloat::from_parts(from.fields(), point))
     }
 
     /// Text to parse. `index` selects its kind, in rotation.

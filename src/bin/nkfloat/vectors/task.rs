@@ -3,7 +3,6 @@
 use std::ffi::OsString;
 use std::fmt;
 
-use nkfloat::catalog::MAX_OPERANDS;
 use nkfloat::catalog::Operation::{Abs, CopySign, Neg};
 use nkfloat::{DynFloat, Flags, Modes};
 
@@ -11,6 +10,7 @@ use crate::arguments::args::Args;
 use crate::arguments::options::Options;
 use crate::error::{Error, Result};
 use crate::output::escape::quote;
+use crate::values::list::List;
 use crate::vectors::function::{Function, Type};
 use crate::vectors::prepared::Prepared;
 
@@ -22,10 +22,10 @@ pub struct Task {
     pub options: Options,
 }
 
-/// A function reads either `text` or as many of `bits` as it has operands.
+/// A function reads either `text` or `bits`.
 #[derive(Default)]
 pub struct Operands<'a> {
-    pub bits: [u128; MAX_OPERANDS],
+    pub bits: List<u128>,
     pub text: &'a str,
 }
 
@@ -48,26 +48,9 @@ impl Task {
 
     /// Reads what follows the `@` of a line.
     pub fn from_directive(directive: &str, command_line: Options) -> Result<Self> {
-        Self::from_text(directive, command_line.lasting(), " after '@'")
-    }
-
-    /// Reads a function's name, and options that change `options`. An error says that they were
-    /// expected in `place`.
-    pub fn from_text(text: &str, mut options: Options, place: &str) -> Result<Self> {
-        const MAX_WORDS: usize = 64;
-        let words: Vec<OsString> =
-            text.split_ascii_whitespace().take(MAX_WORDS + 1).map(OsString::from).collect();
-        let mut args = Args::new(&words);
-        while let Some(option) = args.next_option()? {
-            options.set(&option, &mut args, &[])?;
-        }
-        match &args.text_operands()[..] {
-            [name] if words.len() <= MAX_WORDS => Self::new(name, options),
-            _ => Err(Error::new(format!(
-                "expected one function and its options{place}, found {}",
-                quote(text.trim())
-            ))),
-        }
+        let (name, options) =
+            split_name_from_options(directive, command_line.lasting(), "function", " after '@'")?;
+        Self::new(&name, options)
     }
 
     /// Fails only on text that is no number.
@@ -129,6 +112,30 @@ impl Task {
             }
             _ => false,
         }
+    }
+}
+
+/// Reads one name, and options that change `options`. An error says that the name of a `kind` of
+/// thing was expected in `place`.
+pub fn split_name_from_options(
+    text: &str,
+    mut options: Options,
+    kind: &str,
+    place: &str,
+) -> Result<(String, Options)> {
+    const MAX_WORDS: usize = 64;
+    let words: Vec<OsString> =
+        text.split_ascii_whitespace().take(MAX_WORDS + 1).map(OsString::from).collect();
+    let mut args = Args::new(&words);
+    while let Some(option) = args.next_option()? {
+        options.set(&option, &mut args, &[])?;
+    }
+    match &args.text_operands()[..] {
+        [name] if words.len() <= MAX_WORDS => Ok((name.clone(), options)),
+        _ => Err(Error::new(format!(
+            "expected one {kind} and its options{place}, found {}",
+            quote(text.trim())
+        ))),
     }
 }
 

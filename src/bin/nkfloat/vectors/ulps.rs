@@ -80,6 +80,7 @@ fn rank(task: &Task, float: FloatType, value: DynFloat) -> Option<u128> {
     let flushes = has(Modes::FLUSH_RESULTS)
         && !matches!(task.function, Function::Compute(_, Neg | Abs | CopySign | NextUp | NextDown));
     let magnitude = match float {
+        FloatType::Scale => return Some(float.encode(value)),
         FloatType::Small(_) => float.encode(value.abs()),
         _ => value.abs().to_bits(),
     };

@@ -8,10 +8,11 @@
 
 from enum import IntFlag
 
+from ._blocks import dequantize, quantize
 from ._function import Function
 from ._numbers import decode, encode
 
-__all__ = ["Flags", "Function", "decode", "encode", "function"]
+__all__ = ["Flags", "Function", "decode", "dequantize", "encode", "function", "quantize"]
 
 
 class Flags(IntFlag):

@@ -19,10 +19,8 @@ class Function:
     """
 
     def __init__(self, name: str) -> None:
-        if "\0" in name:
-            raise ValueError(f"the name {name!r} has a null character")
         self.name = name
-        self._handle = handle = _library.open_function(name.encode())
+        self._handle = handle = _library.open_function(_library.c_text(name))
         # At exit, a daemon thread may still be computing.
         weakref.finalize(self, _library.close_function, handle).atexit = False
         indices = range(_library.operand_count(handle))

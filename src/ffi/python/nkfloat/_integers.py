@@ -53,11 +53,11 @@ def gather(values: Any, width: int, place: str) -> Integers:
         if not isinstance(values, Iterable):
             found = type(values).__name__
             raise TypeError(f"{place}: expected a buffer or a list, found {found}") from None
-        return _gather_each(values, width, place)
+        return gather_each(values, width, place)
     code, shape = view.format.lstrip("@=<>!"), view.shape or ()
     if code == "O":
         # NumPy holds integers of over 64 bits as objects.
-        return _gather_each(getattr(values, "flat", values), width, place)._replace(shape=shape)
+        return gather_each(getattr(values, "flat", values), width, place)._replace(shape=shape)
     if code not in list("bhilqnBHILQN?"):
         raise TypeError(
             f"{place}: expected integers, found a buffer of '{view.format}'; "
@@ -73,7 +73,7 @@ def gather(values: Any, width: int, place: str) -> Integers:
     return Integers(view if has_address else view.tobytes(), size, shape)
 
 
-def _gather_each(values: Iterable[SupportsIndex], width: int, place: str) -> Integers:
+def gather_each(values: Iterable[SupportsIndex], width: int, place: str) -> Integers:
     packed = []
     for index, value in enumerate(values):
         try:

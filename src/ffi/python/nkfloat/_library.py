@@ -14,6 +14,12 @@ _library = CDLL(str(_path))
 _library.nkfloat_error.restype = c_char_p
 
 
+def c_text(name: str) -> bytes:
+    if "\0" in name:
+        raise ValueError(f"the name {name!r} has a null character")
+    return name.encode()
+
+
 def _checked(returned: Any, *_: object) -> Any:
     if returned is None or returned == -1:
         raise ValueError(_library.nkfloat_error().decode())
@@ -42,3 +48,6 @@ open_case = _declare("case_open", _pointer, _pointer, c_uint64)
 close_case = _declare("case_close", None, _pointer)
 draw_case = _declare("case_draw", _int, _pointer)
 case_operands = _declare("case_operands", _pointer, _pointer)
+block_length = _declare("block_length", _int, c_char_p)
+quantize = _declare("quantize", _int, c_char_p, _int, c_size_t, _pointer, _pointer, _pointer)
+dequantize = _declare("dequantize", _int, c_char_p, c_size_t, _pointer, _pointer, _pointer)

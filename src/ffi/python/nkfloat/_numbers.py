@@ -19,15 +19,19 @@ def encode(format: str, values: Any) -> int | Sequence[int]:
     convert = _conversion("f64_to_{}", format)
     if isinstance(values, numbers.Number):
         return convert(*_as_bits([_exactly(values)]))[0]
+    return convert.map(as_double_bits(values))[0]
+
+
+def as_double_bits(values: Any) -> "array[int]":
     if _holds_doubles(values):
-        return convert.map(memoryview(memoryview(values).tobytes()).cast("Q"))[0]
+        return array("Q", memoryview(values).tobytes())
     doubles = []
     for index, value in enumerate(getattr(values, "flat", values)):
         try:
             doubles.append(_exactly(value))
         except (TypeError, ValueError) as error:
             raise _integers.placed(error, f"at index {index}") from None
-    return convert.map(_as_bits(doubles))[0]
+    return _as_bits(doubles)
 
 
 @overload
@@ -71,5 +75,5 @@ def _holds_doubles(values: Any) -> bool:
         return False
 
 
-def _as_bits(doubles: list[float]) -> Sequence[int]:
+def _as_bits(doubles: list[float]) -> "array[int]":
     return array("Q", array("d", doubles).tobytes())

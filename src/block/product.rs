@@ -1,0 +1,105 @@
+//! The dot product of two blocks.
+//!
+//! Most elements are small integers times a fixed unit, so their dot product is one of integers,
+//! and only it and the scales go to the kernel. Otherwise each element goes there, times its scale.
+
+use core::iter::{once, zip};
+
+use super::format::{INTEGER_UNIT, Part, RawBlock};
+use crate::dot::{Term, of_pairs};
+use crate::env::{Context, Env, Modes};
+use crate::kernel::dot::{Category, Factor, Operand};
+
+/// The value of each byte, as a count of 2^`unit`.
+#[derive(Debug, PartialEq, Eq)]
+pub(super) struct Integers {
+    counts: [i32; 256],
+    unit: i32,
+}
+
+/// The table for an element, unless a sum of its products could overflow 64 bits. The entry of a
+/// NaN has no meaning.
+pub(super) const fn integers(element: Part) -> Option<Integers> {
+    const MAX_EXPONENT_BITS: u32 = 4;
+    let (mut table, mut byte) = (Integers { counts: [0; 256], unit: INTEGER_UNIT }, 0);
+    while byte < table.counts.len() {
+        (table.counts[byte], table.unit) = match element {
+            Part::Integer => (byte as i8 as i32, INTEGER_UNIT),
+            Part::Small(small) if small.fields().exponent_bits() <= MAX_EXPONENT_BITS => {
+                small.as_integer(byte as u8)
+            }
+            _ => return None,
+        };
+        byte += 1;
+    }
+    Some(table)
+}
+
+/// A scale or an element. Its type usually tells its format, so that decoding it folds.
+pub(super) trait Coded: Copy {
+    fn decode(self) -> (Part, u8);
+
+    #[inline(always)]
+    fn to_factor(self) -> Factor {
+        let (part, byte) = self.decode();
+        part.factor(byte)
+    }
+}
+
+impl Coded for (Part, u8) {
+    #[inline(always)]
+    fn decode(self) -> (Part, u8) {
+        self
+    }
+}
+
+#[inline(always)]
+pub(super) fn dot<A: Coded, B: Coded, C: Term>(
+    scales: [impl Coded; 2],
+    pairs: impl ExactSizeIterator<Item = (A, B)> + Clone,
+    tables: [Option<&Integers>; 2],
+    c: C,
+    env: impl Context,
+) -> C {
+    let scale = scales[0].to_factor().times(scales[1].to_factor());
+    let reads_plainly = !env.modes().contains(Modes::FLUSH_OPERANDS)
+        && !env.modes().contains(Modes::REPORT_DENORMAL);
+    match as_integer(pairs.clone(), tables) {
+        // The sign of a sum of zeros depends on each term's.
+        Some(total)
+            if reads_plainly
+                && scale.is_finite_factor()
+                && (total.category.max(scale.category) < Category::Zero || !c.is_zero_factor()) =>
+        {
+            of_pairs(once((total, scale)), c, env)
+        }
+        _ => of_pairs(pairs.map(|(a, b)| (scale.times(a.to_factor()), b.to_factor())), c, env),
+    }
+}
+
+/// The dot product of the elements, if they have tables and are all finite.
+#[inline(always)]
+fn as_integer<A: Coded, B: Coded>(
+    pairs: impl Iterator<Item = (A, B)> + Clone,
+    tables: [Option<&Integers>; 2],
+) -> Option<Factor> {
+    let (x, y) = (tables[0]?, tables[1]?);
+    let pairs = pairs.map(|(a, b)| (a.decode(), b.decode()));
+    // With no early exit, the compiler can test many bytes at once.
+    let is_finite = |(part, byte): (Part, u8)| part.is_finite(byte);
+    let are_finite = pairs.clone().fold(true, |all, (a, b)| all & is_finite(a) & is_finite(b));
+    let count = |table: &Integers, (_, byte)| i64::from(table.counts[usize::from(byte)]);
+    let total = pairs.fold(0, |sum, (a, b)| sum + count(x, a) * count(y, b));
+    are_finite.then(|| Factor::of_integer(total < 0, total.unsigned_abs(), x.unit + y.unit))
+}
+
+impl RawBlock<'_> {
+    /// As `Block::dot_with`, for blocks of one length.
+    pub fn dot<C: Term>(self, other: Self, c: C, env: &mut Env) -> C {
+        let (a, b) = (self.format, other.format);
+        let pairs =
+            zip(self.elements, other.elements).map(|(&x, &y)| ((a.element, x), (b.element, y)));
+        let scales = [(a.scale, self.scale), (b.scale, other.scale)];
+        dot(scales, pairs, [a.integers, b.integers], c, env.context())
+    }
+}
