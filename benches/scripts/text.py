@@ -3,12 +3,10 @@
 Needs valgrind, iai-callgrind-runner, qemu-system-arm and binutils-arm-none-eabi.
 """
 
-import json
-import re
 from collections.abc import Callable, Iterator
-from pathlib import Path
 
 from benches.scripts import BENCH_FIRMWARE
+from benches.scripts.records.callgrind import host_instructions
 from benches.scripts.records.markdown import table
 from build.rig.commands import argument_parser, output_of, require_none
 from build.rig.elf import Image
@@ -24,12 +22,7 @@ MAX_STACK = {"F32": 512, "F64": 1536}
 
 
 def instructions() -> Iterator[str]:
-    counts: dict[tuple[str, str], float] = {}
-    report = output_of("cargo", "bench", "--quiet", "--bench", "text", "--", "--output-format=json")
-    for summary in map(json.loads, report.splitlines()):
-        totals = Path(summary["profiles"][0]["out_paths"][0]).read_text()
-        total = int(re.findall(r"^summary: (\d+)", totals, re.MULTILINE)[0])
-        counts[summary["function_name"], summary["id"]] = total / NUMBERS_PER_BENCHMARK
+    counts = host_instructions("text", NUMBERS_PER_BENCHMARK)
     rows = []
     for job, label in (("read", "`parse`"), ("display", "`{}`"), ("exp", "`{:e}`")):
         for name in ("f32", "f64"):

@@ -3,6 +3,8 @@
 //! They come from a fixed seed, so they are the same on every run, and for nkfloat and its peers.
 #![no_std]
 
+pub mod dot;
+
 use nkfloat::Format;
 use nkfloat::catalog::{HardCases, Operation};
 
