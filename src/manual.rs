@@ -14,10 +14,18 @@ pub mod arithmetic {}
 pub mod emulators {}
 
 #[doc = "[arithmetic.md]: crate::manual::arithmetic"]
+#[doc = "[dot-products.md]: crate::manual::dot_products"]
 #[doc = "[emulators.md]: crate::manual::emulators"]
 #[doc = ""]
 #[doc = include_str!("../docs/small-formats.md")]
 pub mod small_formats {}
+
+#[doc = "[arithmetic.md]: crate::manual::arithmetic"]
+#[doc = "[c-api.md]: crate::manual::c_api"]
+#[doc = "[small-formats.md]: crate::manual::small_formats"]
+#[doc = ""]
+#[doc = include_str!("../docs/dot-products.md")]
+pub mod dot_products {}
 
 #[doc = include_str!("../docs/text.md")]
 pub mod text {}
