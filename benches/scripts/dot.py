@@ -17,7 +17,7 @@ from build.rig.toolchain import SOFT_CORES
 TERMS_PER_BENCHMARK = 3200
 MAX_RATIO_TO_LOOP = 0.7
 # Cortex-M0 misses that target, and is held to what it takes today.
-M0_RATIOS = {"F32": 0.82, "F64": 0.95}
+M0_RATIOS = {"F32": 0.82, "F64": 0.84}
 MAX_INSTRUCTIONS_PER_MX_TERM = 15
 
 

@@ -1,6 +1,6 @@
 //! Products. A core with no long multiply builds them from 16-bit pieces.
 
-use super::target::{FAVOR_SIZE, LONG_MULTIPLY, UMAAL, WIDE};
+use super::target::{FAVOR_SIZE, LONG_MULTIPLY, Register, UMAAL, WIDE};
 use super::{Wide, Word, rarely, shared_if_bulky};
 
 pub(crate) trait Multiply: Sized {
@@ -192,6 +192,31 @@ fn leading_product(a: u64, b: u64) -> u64 {
     let missing =
         ((low >> (64 - 2 * SPARE)) as u32).wrapping_sub(estimate as u32) % (SHORTFALL + 1);
     (estimate + u64::from(missing)) | u64::from(low << (2 * SPARE) != 0)
+}
+
+/// The top three limbs of the product of two 53-bit numbers: `a` one bit below the top of its word,
+/// and `b` at the bottom. The spare bits let the middle products add up with no carry. It falls
+/// short by less than 4, and `lost` becomes nonzero unless it is exact.
+#[inline(always)]
+pub(super) fn leading_limbs(a: u64, b: u64, lost: &mut Register) -> (u64, u32) {
+    let (a1, a0, b1, b0) = (a.leading_u32(), a as u32, b.leading_u32(), b as u32);
+    let (highest, short, lowest) = if LONG_MULTIPLY {
+        *lost |= Register::from(a0.wrapping_mul(b0));
+        (long_product(a1, b1), long_product(a0, b1), long_product(a0, b0) >> 32)
+    } else {
+        *lost |= Register::from(a0.min(b0));
+        let pair = |high: u32, low: u32| u64::from(high) << 32 | u64::from(low);
+        let across = (a1 >> 16) * (b1 & PIECE) + (a1 & PIECE) * (b1 >> 16);
+        let carry = (across + (((a1 & PIECE) * (b1 & PIECE)) >> 16)) >> 16;
+        let highest = pair((a1 >> 16) * (b1 >> 16) + carry, a1.wrapping_mul(b1));
+        // `a0` has 22 bits and `b1` 21. As in `overlapping_product`, the low word corrects an
+        // estimate.
+        let (estimate, low) = ((a0 >> 16) * (b1 >> 5), (a0 >> 10).wrapping_mul(b1));
+        let above_bit_11 = estimate + (low.wrapping_sub(estimate << 11) >> 11);
+        (highest, pair(above_bit_11 >> 11, low << 10), u64::from(a0).mul_halves(b0.into()))
+    };
+    let middle = lowest + long_product(a1, b0) + short;
+    (highest + (middle >> 32), middle as u32)
 }
 
 impl Multiply for u128 {

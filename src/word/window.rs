@@ -1,9 +1,9 @@
 //! A signed sum that is one register longer than a word.
 
-use super::multiply::{long_product, significand_product};
+use super::multiply::{leading_limbs, significand_product};
 use super::shift::short_left;
-use super::target::{AVOID_BRANCHES, LONG_MULTIPLY, Register};
-use super::{Multiply, Word, keep_branch, rarely};
+use super::target::{AVOID_BRANCHES, Register};
+use super::{Word, keep_branch, rarely};
 
 const LIMB: u32 = Register::BITS;
 
@@ -19,6 +19,7 @@ pub(crate) struct Window<W> {
 
 impl<W: Word> Window<W> {
     pub const BITS: u32 = W::BITS + LIMB;
+    /// The zeros before the highest bit that a product can have.
     pub const SPARE: u32 = W::BITS - W::MAX_PRECISION + (W::BITS > LIMB) as u32;
     pub const ZERO: Self = Self { high: W::ZERO, low: 0 };
 
@@ -33,7 +34,7 @@ impl<W: Word> Window<W> {
     }
 
     /// The leading bits of the product of two significands of `MAX_PRECISION` bits, at the top of
-    /// their words. It has [`SPARE`](Self::SPARE) zeros before it, and falls short by less than 4.
+    /// their words. It falls short by less than 4.
     #[inline(always)]
     pub fn product(a: W, b: W, lost: &mut Register) -> Self {
         let b = b >> (W::BITS - W::MAX_PRECISION);
@@ -41,18 +42,8 @@ impl<W: Word> Window<W> {
             let (high, low) = significand_product(a, b, W::MAX_PRECISION);
             return Self { high, low: low.cast() };
         }
-        // With one more spare bit, the middle products add up with no carry.
-        let (a1, a0, b1, b0) = ((a >> 1).leading_u32(), (a >> 1).cast(), b.leading_u32(), b.cast());
-        let lowest = if LONG_MULTIPLY {
-            *lost |= Register::from(long_product(a0, b0) as u32);
-            long_product(a0, b0) >> u32::BITS
-        } else {
-            *lost |= Register::from(a0.min(b0));
-            u64::from(a0).mul_halves(b0.into())
-        };
-        let middle = lowest + long_product(a1, b0) + long_product(a0, b1);
-        let high = long_product(a1, b1) + (middle >> u32::BITS);
-        Self { high: high.cast(), low: (middle as u32).into() }
+        let (high, low) = leading_limbs((a >> 1).cast(), b.cast(), lost);
+        Self { high: high.cast(), low: low.into() }
     }
 
     /// Shifts an unsigned number right, by any distance but zero.

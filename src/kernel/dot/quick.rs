@@ -1,9 +1,9 @@
 //! The quick way: one pass with a short window, and a bound on its error.
 //!
 //! The window starts a few bits above the largest product so far, and moves up when a larger one
-//! comes. Each product loses less than 3 of the window's last places, and each move less
-//! than 1. Unless the sum lies that close to a point where rounding changes, it rounds as the exact
-//! one does.
+//! comes. Each product loses less than 3 of the window's last places, and each move less than 1.
+//! Unless the sum lies that close to a point where rounding changes, it rounds as the exact one
+//! does.
 
 use super::{One, Operand, Pairs, Signs, Terms, zero};
 use crate::env::Context;
@@ -64,6 +64,7 @@ impl<W: Word> Total<W> {
     /// It is out of line so that the loop has all the registers.
     #[inline(never)]
     fn add_all<const TRACKS: bool>(&mut self, pairs: &impl Pairs) -> Option<()> {
+        // The bound already holds, but the compiler does not know it here.
         let mut total = Self { least_shift: self.least_shift.max(1), ..*self };
         for (a, b) in pairs.clone() {
             total.add(a, b)?;
