@@ -14,6 +14,7 @@
 //! ```
 
 mod format;
+mod part;
 mod product;
 mod quantize;
 
@@ -27,8 +28,8 @@ use crate::dot::Term;
 use crate::env::{Context, Env, Quiet};
 use crate::float::ConvertTarget;
 use crate::small::{E2M1Fn, E2M3Fn, E3M2Fn, E4M3Fn, E5M2, E8M0Fnu, Encoding, SmallFloat};
-use format::Part;
-use product::{Coded, Integers};
+use part::{Integers, Part};
+use product::Coded;
 
 /// MXFP8 with E4M3 elements.
 pub type MxE4M3Fn = Block<E8M0Fnu, E4M3Fn, 32>;
@@ -152,7 +153,7 @@ impl<E: Encoding> Element for SmallFloat<E> {}
 
 trait Byte: Copy {
     const PART: Part;
-    const INTEGERS: &Option<Integers> = &product::integers(Self::PART);
+    const INTEGERS: &Option<Integers> = &part::integers(Self::PART);
 
     fn from_byte(byte: u8) -> Self;
     fn to_byte(self) -> u8;

@@ -5,35 +5,11 @@
 
 use core::iter::{once, zip};
 
-use super::format::{INTEGER_UNIT, Part, RawBlock};
+use super::format::RawBlock;
+use super::part::{Integers, Part};
 use crate::dot::{Term, of_pairs};
 use crate::env::{Context, Env, Modes};
 use crate::kernel::dot::{Category, Factor, Operand};
-
-/// The value of each byte, as a count of 2^`unit`.
-#[derive(Debug, PartialEq, Eq)]
-pub(super) struct Integers {
-    counts: [i32; 256],
-    unit: i32,
-}
-
-/// The table for an element, unless a sum of its products could overflow 64 bits. The entry of a
-/// NaN has no meaning.
-pub(super) const fn integers(element: Part) -> Option<Integers> {
-    const MAX_EXPONENT_BITS: u32 = 4;
-    let (mut table, mut byte) = (Integers { counts: [0; 256], unit: INTEGER_UNIT }, 0);
-    while byte < table.counts.len() {
-        (table.counts[byte], table.unit) = match element {
-            Part::Integer => (byte as i8 as i32, INTEGER_UNIT),
-            Part::Small(small) if small.fields().exponent_bits() <= MAX_EXPONENT_BITS => {
-                small.as_integer(byte as u8)
-            }
-            _ => return None,
-        };
-        byte += 1;
-    }
-    Some(table)
-}
 
 /// A scale or an element. Its type usually tells its format, so that decoding it folds.
 pub(super) trait Coded: Copy {

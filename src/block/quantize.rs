@@ -1,7 +1,8 @@
 //! From values to a block, and back. `F32Ext` holds every value of a block exactly. Values of other
 //! formats are rounded to odd in it, so the elements still round as if only once.
 
-use super::format::{BlockFormat, Part, RawBlock};
+use super::format::{BlockFormat, RawBlock};
+use super::part::Part;
 use crate::dot::{Summed, Term};
 use crate::env::{Env, Modes, Round};
 use crate::float::F32Ext;

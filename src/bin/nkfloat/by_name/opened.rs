@@ -6,8 +6,9 @@ use super::integers::Integers;
 use crate::arguments::options::Options;
 use crate::error::{Error, Result};
 use crate::vectors::function::Type;
+use crate::vectors::outcome::{Outcome, Value};
 use crate::vectors::prepared::Prepared;
-use crate::vectors::task::{Outcome, Task, Value, split_name_from_options};
+use crate::vectors::task::{Task, split_name_from_options};
 
 /// C's `nkfloat_function`. Nothing changes it, so threads may share it.
 pub struct Opened {

@@ -18,7 +18,8 @@ use crate::output::terminal::{self, Colour, Output, Palette, Progress};
 use crate::vectors::function::Function;
 use crate::vectors::line::{Row, Written};
 use crate::vectors::notes::note;
-use crate::vectors::task::{Operands, Outcome, Task};
+use crate::vectors::outcome::Outcome;
+use crate::vectors::task::{Operands, Task};
 use crate::vectors::ulps::{Distance, Errors};
 
 pub const HELP: &str = "\

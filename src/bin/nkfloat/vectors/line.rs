@@ -9,7 +9,8 @@ use crate::error::{Error, Result};
 use crate::output::escape::{escape, quote};
 use crate::vectors::function::Type;
 use crate::vectors::notation::{self, Digits};
-use crate::vectors::task::{Operands, Outcome, Task, Value};
+use crate::vectors::outcome::{Outcome, Value};
+use crate::vectors::task::{Operands, Task};
 
 /// The result and the flags.
 const OUTCOME_COLUMNS: usize = 2;

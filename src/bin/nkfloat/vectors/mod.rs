@@ -9,6 +9,7 @@ pub mod heading;
 pub mod line;
 mod notation;
 pub mod notes;
+pub mod outcome;
 pub mod prepared;
 pub mod source;
 pub mod task;

@@ -5,7 +5,8 @@ use nkfloat::catalog::Operation::{Cos, Sin, Tan};
 use crate::arguments::layout::Radix;
 use crate::vectors::function::Function;
 use crate::vectors::line::Row;
-use crate::vectors::task::{Operands, Outcome, Task};
+use crate::vectors::outcome::Outcome;
+use crate::vectors::task::{Operands, Task};
 
 /// The library reduces angles below 2 to this power.
 const ANGLE_LIMIT_LOG2: i32 = 16384;

@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::output::escape::quote;
 use crate::values::compute::{self, Computation};
 use crate::vectors::function::Function;
-use crate::vectors::task::{Outcome, Value};
+use crate::vectors::outcome::{Outcome, Value};
 
 pub struct Prepared {
     work: Work,

@@ -12,6 +12,7 @@ use crate::error::{Error, Result};
 use crate::output::escape::quote;
 use crate::values::list::List;
 use crate::vectors::function::{Function, Type};
+use crate::vectors::outcome::{Outcome, Value};
 use crate::vectors::prepared::Prepared;
 
 /// Displays as the function's name and the options.
@@ -27,18 +28,6 @@ pub struct Task {
 pub struct Operands<'a> {
     pub bits: List<u128>,
     pub text: &'a str,
-}
-
-#[derive(PartialEq, Eq)]
-pub enum Value {
-    Bits(u128),
-    Text(String),
-}
-
-pub struct Outcome {
-    pub result: Value,
-    /// A line that is read under `-noflags` may have none.
-    pub flags: Option<Flags>,
 }
 
 impl Task {

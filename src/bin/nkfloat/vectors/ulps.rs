@@ -9,7 +9,8 @@ use nkfloat::catalog::Operation::{Abs, Add, CopySign, Div, Mul, Neg, NextDown, N
 use nkfloat::{DynFloat, F80, Flags, Modes};
 
 use crate::vectors::function::{Function, Type};
-use crate::vectors::task::{Outcome, Task, Value};
+use crate::vectors::outcome::{Outcome, Value};
+use crate::vectors::task::Task;
 
 /// An error in units of the last place: the steps from the correctly rounded result, through
 /// the values that the function can give in its modes.
