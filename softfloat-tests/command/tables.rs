@@ -98,3 +98,16 @@ fn a_misuse_of_columns_is_named() {
     nkfloat("verify", "@ f16_add -columns 1-3").assert_refused(&[":1:", "command line"]);
     nkfloat("run -columns 1 f16_sqrt 0", "").assert_refused(&["for a file"]);
 }
+
+#[test]
+fn a_mistyped_first_case_of_hex_letters_is_no_header() {
+    for (args, first) in [
+        ("verify e2m1fn_add", "A A C O0"),
+        ("verify -noflags f32_to_i32", "CFFFFFGFF 80000000"),
+        ("run i32_to_f32", "FFFFFFFG"),
+        ("verify -noflags -columns 2-4 f16_add", "a long name of a test,3C00,3C00 4400"),
+    ] {
+        nkfloat(args, format!("{first}\n")).assert_refused(&["<stdin>:1: "]);
+    }
+    nkfloat("run f32_sqrt missing.txt", "").assert_refused(&["nor is there such a file"]);
+}

@@ -58,6 +58,9 @@ pub fn main(args: &[OsString]) -> Result<Status> {
         (Some(task), &[first, ..]) => match answer_words(&mut out, task, &words[1..], &layout) {
             // What can be an operand is one, even if a file has that name.
             Err(_) if rest.len() == 1 && (first == "-" || Path::new(first).exists()) => Some(first),
+            Err(error) if rest.len() == 1 && Path::new(first).extension().is_some() => {
+                return Err(error.advising("nor is there such a file"));
+            }
             answered => answered.map(|()| None)?,
         },
     };

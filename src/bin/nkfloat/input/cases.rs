@@ -88,7 +88,11 @@ impl Cases {
         let columns = match &picked {
             None => all,
             Some(Ok(picked)) => picked,
-            Some(Err(_)) if may_be_heading => return take(Item::Heading),
+            Some(Err(_))
+                if may_be_heading && !heading::is_mostly_numbers(&all.present(&layout.picks)) =>
+            {
+                return take(Item::Heading);
+            }
             Some(Err(absent)) => {
                 return Err(Error::new(format!(
                     "missing column: -columns names column {absent}, and this line has {}",

@@ -102,7 +102,13 @@ impl Columns<'_> {
     pub fn pick(&self, picks: &[RangeInclusive<usize>]) -> Result<Self, usize> {
         match picks.iter().map(|range| *range.end()).find(|&last| last > self.len()) {
             Some(last) => Err(last),
-            None => Ok(picks.iter().cloned().flatten().map(|number| self[number - 1]).collect()),
+            None => Ok(self.present(picks)),
         }
+    }
+
+    /// Those of the named columns that the line has.
+    pub fn present(&self, picks: &[RangeInclusive<usize>]) -> Self {
+        let within = |range: &RangeInclusive<usize>| *range.start()..=self.len().min(*range.end());
+        picks.iter().flat_map(within).map(|number| self[number - 1]).collect()
     }
 }

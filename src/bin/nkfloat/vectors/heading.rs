@@ -12,12 +12,26 @@ pub fn is_lettered(row: Row, text: &str) -> bool {
 
 /// Whether `row` was meant as a case, though it may not be a valid one.
 pub fn resembles_case(row: Row) -> bool {
-    is_mostly_numbers(row.columns) || is_of_single_digits(row)
+    is_mostly_numbers(row.columns) || is_of_single_digits(row) || has_one_stray(row)
+}
+
+/// Whether all but one of its characters are hex digits. Hex may happen to have only letters, which
+/// alone would look like words.
+fn has_one_stray(row: Row) -> bool {
+    let strays =
+        row.columns.iter().flat_map(|column| column.chars()).filter(|c| !c.is_ascii_hexdigit());
+    // A header such as `a b y` starts with a single letter.
+    let may_be_value = row.columns[0].len() > 1 || has_single_digits(row);
+    strays.count() <= 1 && may_be_value && !row.columns.iter().any(|column| is_name(column))
 }
 
 /// In a format of one hex digit, a case may have nothing but letters.
 fn is_of_single_digits(row: Row) -> bool {
-    row.task.function.float().width() <= 4 && row.columns.iter().all(|column| column.len() == 1)
+    has_single_digits(row) && row.columns.iter().all(|column| column.len() == 1)
+}
+
+fn has_single_digits(row: Row) -> bool {
+    row.task.function.float().width() <= 4
 }
 
 /// Whether at least half of the words are numbers. At exactly half, their lengths decide.
@@ -53,8 +67,12 @@ fn is_number(word: &str) -> bool {
     let count = |is_counted: fn(&u8) -> bool| word.bytes().filter(is_counted).count();
     let digits = count(|byte| byte.is_ascii_hexdigit() || b"xzu".contains(byte));
     let is_mostly_digits = count(u8::is_ascii_digit) > 0 && 4 * digits >= 3 * word.len();
-    let is_name = word == "add" || matches!(format_names::find(&word), Ok(Some(_)));
     word.starts_with(|c: char| c.is_ascii_digit())
         || hex::FLOAT_WORDS.contains(&word.as_str())
-        || (digits == word.len() || is_mostly_digits) && !is_name
+        || (digits == word.len() || is_mostly_digits) && !is_name(&word)
+}
+
+/// A name that happens to be hex.
+fn is_name(word: &str) -> bool {
+    word == "add" || matches!(format_names::find(word), Ok(Some(_)))
 }
