@@ -56,6 +56,7 @@ class Checks(unittest.TestCase):
         values = numpy.array([[7, 0.8, -2.4, *[0] * 29], [0.25] * 32])
         scales, elements = quantize("mxe2m1fn", values)
         self.assertEqual((*scales, *elements[:3], elements[32]), (127, 123, 7, 2, 0xC, 6))
+        self.assertEqual(quantize("mxe2m1fn", values.astype(numpy.float32)), (scales, elements))
         read = dequantize("mxe2m1fn", numpy.array(scales), elements)
         self.assertEqual(list(read), [6, 1, -2, *[0] * 29, *[0.25] * 32])
         rounded_up = quantize("mxe2m1fn -rminMag", values[0].tolist(), round_scale_up=True)
@@ -198,7 +199,7 @@ class Checks(unittest.TestCase):
             (add.map, (b"a", array("f", [0])), TypeError, f"{second}: expected integers"),
             (add.hard_cases, (-1,), ValueError, "the count must be from 0"),
             (add.hard_cases, (1, 2**64), ValueError, "the seed must be from 0"),
-            (quantize, ("mxe4m3", [0] * 32), ValueError, "did you mean 'mxe4m3fn'?"),
+            (quantize, ("mxfp4", [0] * 32), ValueError, "'mxfp4'; expected one of mxe4m3fn"),
             (quantize, ("nvfp4", [0] * 17), ValueError, "17 values do not fill blocks of 16"),
             (dequantize, ("nvfp4", [0], [0] * 32), ValueError, "found 1 scales and 32 elements"),
             (dequantize, ("nvfp4", [0], [16] * 16), ValueError, "index 0: 0x10 is too wide"),

@@ -9,9 +9,10 @@ use nkfloat::{Env, F64};
 
 use super::boundary::{FAILED, guard, text};
 use super::integers::Integers;
+use crate::arguments::lookup;
 use crate::arguments::options::Options;
-use crate::arguments::{lookup, suggest};
 use crate::error::{Error, Result};
+use crate::output::escape::quote;
 use crate::vectors::dot::find_block;
 use crate::vectors::task::split_name_from_options;
 
@@ -30,12 +31,12 @@ unsafe fn open(name: Option<NonNull<c_char>>) -> Result<(&'static BlockFormat, O
     // SAFETY: the caller's promise.
     let (name, options) =
         split_name_from_options(&unsafe { text(name) }?, Options::DEFAULT, "block", "")?;
-    let format = find_block(&name);
-    Ok((
-        format
-            .ok_or_else(|| suggest::unknown("block", &name, &lookup::names(BlockFormat::NAMED)))?,
-        options,
-    ))
+    // The nearest name would mislead, since `mxfp4` is not `nvfp4`.
+    let format = find_block(&name).ok_or_else(|| {
+        let names = lookup::names(BlockFormat::NAMED).join(" ");
+        Error::new(format!("unknown block {}; expected one of {names}", quote(&name)))
+    })?;
+    Ok((format, options))
 }
 
 impl Blocks {

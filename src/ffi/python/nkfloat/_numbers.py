@@ -23,8 +23,8 @@ def encode(format: str, values: Any) -> int | Sequence[int]:
 
 
 def as_double_bits(values: Any) -> "array[int]":
-    if _holds_doubles(values):
-        return array("Q", memoryview(values).tobytes())
+    if code := _float_code(values):
+        return _as_bits(array(code, memoryview(values).tobytes()))
     doubles = []
     for index, value in enumerate(getattr(values, "flat", values)):
         try:
@@ -68,12 +68,14 @@ def _exactly(value: Any) -> float:
     raise ValueError(f"{value} is not exactly a float, so it would be rounded twice")
 
 
-def _holds_doubles(values: Any) -> bool:
+def _float_code(values: Any) -> str | None:
+    """The type of a buffer of C's `float` or `double`."""
     try:
-        return memoryview(values).format == "d"
-    except TypeError:
-        return False
+        code = memoryview(values).format
+    except (TypeError, ValueError):
+        return None
+    return code if code in ("f", "d") else None
 
 
-def _as_bits(doubles: list[float]) -> "array[int]":
+def _as_bits(doubles: Iterable[float]) -> "array[int]":
     return array("Q", array("d", doubles).tobytes())
