@@ -5,8 +5,9 @@ use std::hint::black_box;
 
 use iai_callgrind::{library_benchmark, library_benchmark_group, main};
 use nkfloat::block::{Block, Element, Scaling};
+use nkfloat::reduction::{Term, dot};
 use nkfloat::small::{E2M1Fn, E4M3Fn, E5M2, E8M0Fnu};
-use nkfloat::{ConvertTarget, F32, F64, Term, dot};
+use nkfloat::{ConvertTarget, F32, F64};
 use workload::dot::{LENGTH, Signal};
 
 type Mx<E> = Block<E8M0Fnu, E, LENGTH>;

@@ -27,12 +27,12 @@
 //! |---|---|
 //! | a format known at compile time | [`Float`], or an alias such as [`F32`] or [`F64Ext`] |
 //! | a format chosen at run time | [`DynFloat`] and [`Format`] |
-//! | code that is generic over formats | [`BinaryFloat`]; [`FloatOps`] to take `DynFloat` too; [`Number`] to take FP8 too |
+//! | code that is generic over formats | [`BinaryFloat`]; [`FloatOps`] to take `DynFloat` too; [`methods::Number`] to take FP8 too |
 //! | rounding modes, flags, a CPU's NaNs | [`Env`], [`Round`], [`Flags`], [`Cpu`] |
 //! | `exp`, `ln`, `sin` and other elementary functions, for `f32` and `f64` too | [the manual](manual::elementary), [`methods::NativeMath`] |
 //! | flushing, the x87, an emulator's instructions | [`Modes`], [the manual](manual::emulators) |
 //! | FP8, FP6 and FP4; saturation; stochastic rounding | [`small`], [the manual](manual::small_formats) |
-//! | sums and dot products that round once; MX and NVFP4 blocks | [`dot()`], [`sum`], [`block`], [the manual](manual::dot_products) |
+//! | sums and dot products that round once; MX and NVFP4 blocks | [`reduction`], [`block`], [the manual](manual::dot_products) |
 //! | Java's strict and extended-exponent rules | [`java`] |
 //! | what IEEE 754 leaves open, and what differs from `f32` | [the manual](manual::arithmetic) |
 //!
@@ -54,7 +54,6 @@
 pub mod block;
 #[doc(hidden)]
 pub mod catalog;
-mod dot;
 mod elementary;
 mod env;
 mod ffi;
@@ -65,24 +64,24 @@ mod kernel;
 #[cfg(doc)]
 pub mod manual;
 mod number;
+pub mod reduction;
 pub mod small;
 mod text;
 mod word;
 
-pub use dot::{Term, dot, dot_with, sum, sum_with};
 pub use env::{Cpu, Env, Flags, Modes, Round, Tininess};
 pub use float::{
     Bf16, BinaryFloat, ConvertTarget, DynFloat, F16, F32, F32Ext, F64, F64Ext, F80, F128, Float,
     FloatOps, IeeeClass, Integer, Storage,
 };
 pub use format::{Format, FormatError, Parts};
-pub use number::Number;
 pub use text::{ParseFloatError, ParseFloatErrorKind};
 
 /// Traits that must be imported by name. They are kept out of `use nkfloat::*`, because their
 /// methods would clash with those of [`BinaryFloat`] or of another library.
 pub mod methods {
     pub use crate::float::{FloatMethods, NativeMath};
+    pub use crate::number::Number;
 }
 
 /// The Rust examples of the pages that `manual` does not render run as tests too.

@@ -5,8 +5,8 @@ use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use core::str::FromStr;
 
-use crate::dot::Term;
 use crate::float::{ConvertTarget, Float, Storage};
+use crate::reduction::Term;
 use crate::small::{Encoding, SmallFloat};
 use crate::text::ParseFloatError;
 
@@ -17,7 +17,7 @@ use crate::text::ParseFloatError;
 /// does.
 ///
 /// ```
-/// use nkfloat::{F16, Number, small::E4M3Fn};
+/// use nkfloat::{F16, methods::Number, small::E4M3Fn};
 ///
 /// fn length<T: Number>(x: f64, y: f64) -> f64 {
 ///     let [x, y] = [x, y].map(T::from_f64);

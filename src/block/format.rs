@@ -1,29 +1,29 @@
 //! A block's format as a value, so that the typed blocks, the C interface and the command share
 //! their code.
 
-use super::part::{Integers, Part};
+use super::byte_format::{ByteFormat, CountTable};
 use crate::small::SmallFormat;
 
 /// A block's parameters. It is public only for the catalog, and is not part of the stable
 /// interface.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct BlockFormat {
-    pub(super) scale: Part,
-    pub(super) element: Part,
+    pub(super) scale: ByteFormat,
+    pub(super) element: ByteFormat,
     /// The number of elements.
     pub length: usize,
-    pub(super) integers: Option<&'static Integers>,
+    pub(super) counts: Option<&'static CountTable>,
 }
 
 impl BlockFormat {
     pub(super) const fn new(
-        scale: Part,
-        element: Part,
+        scale: ByteFormat,
+        element: ByteFormat,
         length: usize,
-        integers: &'static Option<Integers>,
+        counts: &'static Option<CountTable>,
     ) -> Self {
         assert!(length <= 1 << 16, "a block has at most 65,536 elements");
-        Self { scale, element, length, integers: integers.as_ref() }
+        Self { scale, element, length, counts: counts.as_ref() }
     }
 
     /// The scale's format, unless that is E8M0.

@@ -13,8 +13,8 @@
 //! assert_eq!(block.dot(&block, F32::ZERO).to_f32(), 8904.0);
 //! ```
 
+mod byte_format;
 mod format;
-mod part;
 mod product;
 mod quantize;
 
@@ -24,11 +24,11 @@ pub use quantize::Scaling;
 
 use core::iter::zip;
 
-use crate::dot::Term;
 use crate::env::{Context, Env, Quiet};
 use crate::float::ConvertTarget;
+use crate::reduction::Term;
 use crate::small::{E2M1Fn, E2M3Fn, E3M2Fn, E4M3Fn, E5M2, E8M0Fnu, Encoding, SmallFloat};
-use part::{Integers, Part};
+use byte_format::{ByteFormat, CountTable};
 use product::Coded;
 
 /// MXFP8 with E4M3 elements.
@@ -75,7 +75,7 @@ pub struct Block<S, E, const LEN: usize> {
 }
 
 impl<S: Scale, E: Element, const LEN: usize> Block<S, E, LEN> {
-    const FORMAT: BlockFormat = BlockFormat::new(S::PART, E::PART, LEN, E::INTEGERS);
+    const FORMAT: BlockFormat = BlockFormat::new(S::BYTE_FORMAT, E::BYTE_FORMAT, LEN, E::COUNTS);
 
     /// The block that comes nearest to these values, with a scale chosen by `scaling`. An element
     /// that is too large saturates, and a NaN makes the scale NaN.
@@ -90,7 +90,13 @@ impl<S: Scale, E: Element, const LEN: usize> Block<S, E, LEN> {
     pub fn quantize_with(values: &[impl Term; LEN], scaling: Scaling, env: &mut Env) -> Self {
         let mut elements = [0; LEN];
         let values = values.iter().copied();
-        let scale = quantize::quantize([S::PART, E::PART], values, scaling, &mut elements, env);
+        let scale = quantize::quantize(
+            [S::BYTE_FORMAT, E::BYTE_FORMAT],
+            values,
+            scaling,
+            &mut elements,
+            env,
+        );
         Self { scale: S::from_byte(scale), elements: elements.map(E::from_byte) }
     }
 
@@ -105,12 +111,13 @@ impl<S: Scale, E: Element, const LEN: usize> Block<S, E, LEN> {
     pub fn dequantize_with<T: ConvertTarget>(&self, env: &mut Env) -> [T; LEN] {
         let scale = self.scale.to_byte();
         self.elements.map(|element| {
-            quantize::value([S::PART, E::PART], scale, element.to_byte(), env).convert_with(env)
+            quantize::value([S::BYTE_FORMAT, E::BYTE_FORMAT], scale, element.to_byte(), env)
+                .convert_with(env)
         })
     }
 
-    /// The [dot product](crate::dot()) of two blocks' values, plus `c`, rounded once to the format
-    /// of `c`. The other block may have another type of elements.
+    /// The [dot product](crate::reduction::dot) of two blocks' values, plus `c`, rounded once to
+    /// the format of `c`. The other block may have another type of elements.
     #[inline]
     pub fn dot<F: Element, C: Term>(&self, other: &Block<S, F, LEN>, c: C) -> C {
         self.dot_in(other, c, Quiet)
@@ -130,7 +137,7 @@ impl<S: Scale, E: Element, const LEN: usize> Block<S, E, LEN> {
     #[inline(never)]
     fn dot_in<F: Element, C: Term>(&self, other: &Block<S, F, LEN>, c: C, env: impl Context) -> C {
         let pairs = zip(&self.elements, &other.elements).map(|(&a, &b)| (a, b));
-        let tables = [E::INTEGERS.as_ref(), F::INTEGERS.as_ref()];
+        let tables = [E::COUNTS.as_ref(), F::COUNTS.as_ref()];
         product::dot([self.scale, other.scale], pairs, tables, c, env)
     }
 }
@@ -152,8 +159,8 @@ impl Element for i8 {}
 impl<E: Encoding> Element for SmallFloat<E> {}
 
 trait Byte: Copy {
-    const PART: Part;
-    const INTEGERS: &Option<Integers> = &part::integers(Self::PART);
+    const BYTE_FORMAT: ByteFormat;
+    const COUNTS: &Option<CountTable> = &byte_format::count_table(Self::BYTE_FORMAT);
 
     fn from_byte(byte: u8) -> Self;
     fn to_byte(self) -> u8;
@@ -161,13 +168,13 @@ trait Byte: Copy {
 
 impl<T: Byte> Coded for T {
     #[inline(always)]
-    fn decode(self) -> (Part, u8) {
-        (T::PART, self.to_byte())
+    fn decode(self) -> (ByteFormat, u8) {
+        (T::BYTE_FORMAT, self.to_byte())
     }
 }
 
 impl Byte for E8M0Fnu {
-    const PART: Part = Part::PowerOfTwo;
+    const BYTE_FORMAT: ByteFormat = ByteFormat::PowerOfTwo;
 
     #[inline(always)]
     fn from_byte(byte: u8) -> Self {
@@ -181,7 +188,7 @@ impl Byte for E8M0Fnu {
 }
 
 impl Byte for i8 {
-    const PART: Part = Part::Integer;
+    const BYTE_FORMAT: ByteFormat = ByteFormat::Integer;
 
     #[inline(always)]
     fn from_byte(byte: u8) -> Self {
@@ -195,7 +202,7 @@ impl Byte for i8 {
 }
 
 impl<E: Encoding> Byte for SmallFloat<E> {
-    const PART: Part = Part::Small(Self::FORMAT);
+    const BYTE_FORMAT: ByteFormat = ByteFormat::Small(Self::FORMAT);
 
     #[inline(always)]
     fn from_byte(byte: u8) -> Self {

@@ -5,26 +5,26 @@
 
 use core::iter::{once, zip};
 
+use super::byte_format::{ByteFormat, CountTable};
 use super::format::RawBlock;
-use super::part::{Integers, Part};
-use crate::dot::{Term, of_pairs};
 use crate::env::{Context, Env, Modes};
 use crate::kernel::dot::{Category, Factor, Operand};
+use crate::reduction::{Term, of_pairs};
 
 /// A scale or an element. Its type usually tells its format, so that decoding it folds.
 pub(super) trait Coded: Copy {
-    fn decode(self) -> (Part, u8);
+    fn decode(self) -> (ByteFormat, u8);
 
     #[inline(always)]
     fn to_factor(self) -> Factor {
-        let (part, byte) = self.decode();
-        part.factor(byte)
+        let (format, byte) = self.decode();
+        format.factor(byte)
     }
 }
 
-impl Coded for (Part, u8) {
+impl Coded for (ByteFormat, u8) {
     #[inline(always)]
-    fn decode(self) -> (Part, u8) {
+    fn decode(self) -> (ByteFormat, u8) {
         self
     }
 }
@@ -33,7 +33,7 @@ impl Coded for (Part, u8) {
 pub(super) fn dot<A: Coded, B: Coded, C: Term>(
     scales: [impl Coded; 2],
     pairs: impl ExactSizeIterator<Item = (A, B)> + Clone,
-    tables: [Option<&Integers>; 2],
+    tables: [Option<&CountTable>; 2],
     c: C,
     env: impl Context,
 ) -> C {
@@ -57,14 +57,14 @@ pub(super) fn dot<A: Coded, B: Coded, C: Term>(
 #[inline(always)]
 fn as_integer<A: Coded, B: Coded>(
     pairs: impl Iterator<Item = (A, B)> + Clone,
-    tables: [Option<&Integers>; 2],
+    tables: [Option<&CountTable>; 2],
 ) -> Option<Factor> {
     let (x, y) = (tables[0]?, tables[1]?);
     let pairs = pairs.map(|(a, b)| (a.decode(), b.decode()));
     // With no early exit, the compiler can test many bytes at once.
-    let is_finite = |(part, byte): (Part, u8)| part.is_finite(byte);
+    let is_finite = |(format, byte): (ByteFormat, u8)| format.is_finite(byte);
     let are_finite = pairs.clone().fold(true, |all, (a, b)| all & is_finite(a) & is_finite(b));
-    let count = |table: &Integers, (_, byte)| i64::from(table.counts[usize::from(byte)]);
+    let count = |table: &CountTable, (_, byte)| i64::from(table.counts[usize::from(byte)]);
     let total = pairs.fold(0, |sum, (a, b)| sum + count(x, a) * count(y, b));
     are_finite.then(|| Factor::of_integer(total < 0, total.unsigned_abs(), x.unit + y.unit))
 }
@@ -76,6 +76,6 @@ impl RawBlock<'_> {
         let pairs =
             zip(self.elements, other.elements).map(|(&x, &y)| ((a.element, x), (b.element, y)));
         let scales = [(a.scale, self.scale), (b.scale, other.scale)];
-        dot(scales, pairs, [a.integers, b.integers], c, env.context())
+        dot(scales, pairs, [a.counts, b.counts], c, env.context())
     }
 }

@@ -1,11 +1,11 @@
 //! From values to a block, and back. `F32Ext` holds every value of a block exactly. Values of other
 //! formats are rounded to odd in it, so the elements still round as if only once.
 
+use super::byte_format::ByteFormat;
 use super::format::{BlockFormat, RawBlock};
-use super::part::Part;
-use crate::dot::{Summed, Term};
 use crate::env::{Env, Modes, Round};
 use crate::float::F32Ext;
+use crate::reduction::{Summed, Term};
 use crate::small::rounded_to_odd;
 
 /// How quantizing chooses a block's scale from its largest magnitude.
@@ -23,7 +23,7 @@ pub enum Scaling {
 
 /// Fills in the elements, and returns the scale.
 pub(super) fn quantize(
-    [scale, element]: [Part; 2],
+    [scale, element]: [ByteFormat; 2],
     values: impl Iterator<Item: Term> + Clone,
     scaling: Scaling,
     elements: &mut [u8],
@@ -46,11 +46,13 @@ pub(super) fn quantize(
     chosen
 }
 
-fn choose_scale([scale, element]: [Part; 2], largest: F32Ext, scaling: Scaling) -> u8 {
+fn choose_scale([scale, element]: [ByteFormat; 2], largest: F32Ext, scaling: Scaling) -> u8 {
     let top = element.read(element.largest(), &mut Env::default());
     let (target, rounding) = match (scaling, scale) {
         (Scaling::RoundedUp, _) => (top, Round::TowardPositive),
-        (_, Part::PowerOfTwo) => (F32Ext::ONE.scale_b(top.log_b().unwrap_or(0)), Round::TowardZero),
+        (_, ByteFormat::PowerOfTwo) => {
+            (F32Ext::ONE.scale_b(top.log_b().unwrap_or(0)), Round::TowardZero)
+        }
         _ => (top, Round::NearestEven),
     };
     scale.write(odd_quotient(largest, target), &mut Env::new(rounding).with_modes(Modes::SATURATE))
@@ -61,8 +63,8 @@ fn odd_quotient(a: F32Ext, b: F32Ext) -> F32Ext {
 }
 
 /// The exact value of one element.
-pub(super) fn value(parts: [Part; 2], scale: u8, element: u8, env: &mut Env) -> F32Ext {
-    parts[0].read(scale, env).mul_with(parts[1].read(element, env), env)
+pub(super) fn value(formats: [ByteFormat; 2], scale: u8, element: u8, env: &mut Env) -> F32Ext {
+    formats[0].read(scale, env).mul_with(formats[1].read(element, env), env)
 }
 
 impl BlockFormat {

@@ -1,11 +1,11 @@
 //! A value of any type that the command or a C program can name at run time.
 
 use super::FloatType;
-use crate::dot::{Summed, Term};
 use crate::env::{Context, Env};
 use crate::float::{ConvertTarget, DynFloat, F32};
 use crate::format::{Format, with_layout};
 use crate::kernel::dot::{Factor, Operand, Pairs, Terms, dot};
+use crate::reduction::{Summed, Term};
 use crate::small::E8M0Fnu;
 use crate::word::Word;
 

@@ -3,7 +3,7 @@
 use core::iter::zip;
 
 use super::{AnyFloat, BlockFormat, FloatType, HardCases, RawBlock};
-use crate::dot::of_pairs;
+use crate::reduction::of_pairs;
 use crate::{Env, Format};
 
 /// What a dot product multiplies.

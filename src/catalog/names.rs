@@ -15,10 +15,17 @@ const ALIASES: [(&[&str], FloatType); 6] = [
     (&["quad", "binary128", "fp128", "float128"], FloatType::F128),
 ];
 
+impl FloatType {
+    /// ml_dtypes and PyTorch put one of these before a small format's name, as in `float8_e4m3fn`.
+    pub const WIDTH_PREFIXES: [&str; 6] = ["float8_", "float6_", "float4_", "fp8_", "fp6_", "fp4_"];
+}
+
 impl FromStr for FloatType {
     type Err = FormatError;
 
     fn from_str(name: &str) -> Result<Self, FormatError> {
+        let bare = Self::WIDTH_PREFIXES.iter().find_map(|width| name.strip_prefix(width));
+        let name = bare.filter(|bare| bare.starts_with('e')).unwrap_or(name);
         let is_name = |known: &&str| known.eq_ignore_ascii_case(name);
         let named = Self::every_named().find(|(known, _)| is_name(known)).map(|(_, float)| float);
         let alias = ALIASES.iter().find(|(known, _)| known.iter().any(is_name));

@@ -91,7 +91,7 @@ impl<E: Encoding> From<SmallFloat<E>> for f64 {
     }
 }
 
-/// Adds from left to right, and rounds each sum. [`sum`](crate::sum) rounds once.
+/// Adds from left to right, and rounds each sum. [`sum`](crate::reduction::sum) rounds once.
 impl<E: Encoding> Sum for SmallFloat<E> {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
         terms.fold(-Self::ZERO, Add::add)

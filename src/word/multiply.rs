@@ -198,24 +198,27 @@ fn leading_product(a: u64, b: u64) -> u64 {
 /// and `b` at the bottom. The spare bits let the middle products add up with no carry. It falls
 /// short by less than 4, and `lost` becomes nonzero unless it is exact.
 #[inline(always)]
-pub(super) fn leading_limbs(a: u64, b: u64, lost: &mut Register) -> (u64, u32) {
-    let (a1, a0, b1, b0) = (a.leading_u32(), a as u32, b.leading_u32(), b as u32);
-    let (highest, short, lowest) = if LONG_MULTIPLY {
-        *lost |= Register::from(a0.wrapping_mul(b0));
-        (long_product(a1, b1), long_product(a0, b1), long_product(a0, b0) >> 32)
-    } else {
-        *lost |= Register::from(a0.min(b0));
-        let pair = |high: u32, low: u32| u64::from(high) << 32 | u64::from(low);
-        let across = (a1 >> 16) * (b1 & PIECE) + (a1 & PIECE) * (b1 >> 16);
-        let carry = (across + (((a1 & PIECE) * (b1 & PIECE)) >> 16)) >> 16;
-        let highest = pair((a1 >> 16) * (b1 >> 16) + carry, a1.wrapping_mul(b1));
-        // `a0` has 22 bits and `b1` 21. As in `overlapping_product`, the low word corrects an
-        // estimate.
-        let (estimate, low) = ((a0 >> 16) * (b1 >> 5), (a0 >> 10).wrapping_mul(b1));
-        let above_bit_11 = estimate + (low.wrapping_sub(estimate << 11) >> 11);
-        (highest, pair(above_bit_11 >> 11, low << 10), u64::from(a0).mul_halves(b0.into()))
-    };
-    let middle = lowest + long_product(a1, b0) + short;
+pub(super) fn leading_limbs(
+    [a1, a0]: [u32; 2],
+    [b1, b0]: [u32; 2],
+    lost: &mut Register,
+) -> (u64, u32) {
+    if LONG_MULTIPLY {
+        let lowest = long_product(a0, b0);
+        *lost |= Register::from(lowest as u32);
+        let middle = (lowest >> 32) + long_product(a1, b0) + long_product(a0, b1);
+        return (long_product(a1, b1) + (middle >> 32), middle as u32);
+    }
+    *lost |= Register::from(a0.min(b0));
+    let pair = |high: u32, low: u32| u64::from(high) << 32 | u64::from(low);
+    let across = (a1 >> 16) * (b1 & PIECE) + (a1 & PIECE) * (b1 >> 16);
+    let carry = (across + (((a1 & PIECE) * (b1 & PIECE)) >> 16)) >> 16;
+    let highest = pair((a1 >> 16) * (b1 >> 16) + carry, a1.wrapping_mul(b1));
+    // `a0` has 22 bits and `b1` 21. As in `overlapping_product`, the low word corrects an estimate.
+    let (estimate, low) = ((a0 >> 16) * (b1 >> 5), (a0 >> 10).wrapping_mul(b1));
+    let above_bit_11 = estimate + (low.wrapping_sub(estimate << 11) >> 11);
+    let short = pair(above_bit_11 >> 11, low << 10);
+    let middle = u64::from(a0).mul_halves(b0.into()) + long_product(a1, b0) + short;
     (highest + (middle >> 32), middle as u32)
 }
 

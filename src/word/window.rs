@@ -42,7 +42,8 @@ impl<W: Word> Window<W> {
             let (high, low) = significand_product(a, b, W::MAX_PRECISION);
             return Self { high, low: low.cast() };
         }
-        let (high, low) = leading_limbs((a >> 1).cast(), b.cast(), lost);
+        let limbs = |word: W| [word.leading_u32(), word.cast()];
+        let (high, low) = leading_limbs(limbs(a >> 1), limbs(b), lost);
         Self { high: high.cast(), low: low.into() }
     }
 

@@ -2,8 +2,9 @@
 
 use nkfloat::catalog::{Case, Dot, Factors, FloatType, HardCases, Operation};
 use nkfloat::catalog::{every_environment, nth_modes};
+use nkfloat::methods::Number;
+use nkfloat::reduction::{dot, dot_with, sum, sum_with};
 use nkfloat::{Bf16, BinaryFloat, DynFloat, Env, F16, F32, F64, F128, Flags, FloatOps, Format};
-use nkfloat::{Number, Round, dot, dot_with, sum, sum_with};
 use softfloat_tests::model::{self, Entry};
 use softfloat_tests::{Outcome, format};
 
@@ -151,7 +152,7 @@ fn each_dynamic_term_keeps_its_own_format() {
 
 #[test]
 fn slices_of_unequal_length_are_invalid() {
-    let mut env = Env::new(Round::TowardZero);
+    let mut env = Env::default();
     assert!(dot_with(&[F32::ONE; 2], &[F32::ONE; 3], F32::ONE, &mut env).is_nan());
     assert_eq!(env.flags(), Flags::INVALID);
     assert!(dot(&[F32::ONE; 1], &[F32::ONE; 0], F32::ONE).is_nan());

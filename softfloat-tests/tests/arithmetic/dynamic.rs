@@ -140,7 +140,7 @@ fn a_format_parses_from_the_commands_names() {
     use nkfloat::{Format, FormatError};
     let named =
         [("f16", 11, 5), ("bf16", 8, 8), ("f32ext", 24, 11), ("extF80", 64, 15), ("tf32", 11, 8)];
-    let others = [("n40k9", 40, 9), ("e8m7", 8, 8), ("e5m2", 3, 5), ("Binary128", 113, 15)];
+    let others = [("n40k9", 40, 9), ("e8m7", 8, 8), ("float8_e5m2", 3, 5), ("Binary128", 113, 15)];
     for (name, n, k) in named.into_iter().chain(others) {
         assert_eq!(name.parse(), Format::new(n, k), "{name}");
     }

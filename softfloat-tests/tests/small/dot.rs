@@ -1,8 +1,10 @@
 //! Dot products of the small formats, and to them.
 
 use nkfloat::catalog::{AnyFloat, Dot, Factors, FloatType, HardCases};
+use nkfloat::methods::Number;
+use nkfloat::reduction::{dot, dot_with, sum};
 use nkfloat::small::{E2M1Fn, E4M3Fn, E5M2, Encoding, SmallFloat};
-use nkfloat::{Env, F16, F32, Number, dot, dot_with, sum};
+use nkfloat::{Env, F16, F32};
 use softfloat_tests::Outcome;
 use softfloat_tests::model::{self, Entry};
 

@@ -9,8 +9,8 @@ use super::types::{Array, CType, slice};
 use super::value::CU128;
 use crate::block::Scaling;
 use crate::catalog::{AnyFloat, BlockFormat, FloatType, RawBlock};
-use crate::dot::of_pairs;
 use crate::kernel::dot::One;
+use crate::reduction::{dot_with, of_pairs};
 use crate::{BinaryFloat, F32, F64};
 
 #[unsafe(no_mangle)]
@@ -93,7 +93,7 @@ unsafe fn typed_dot<T: BinaryFloat>(
     Status::of(|| {
         // SAFETY: by the contract.
         let (a, b) = unsafe { (slice(a, count)?, slice(b, count)?) };
-        run(env, result, |env| crate::dot_with(a, b, c, env).to_bits())
+        run(env, result, |env| dot_with(a, b, c, env).to_bits())
     })
 }
 

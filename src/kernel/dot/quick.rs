@@ -13,6 +13,9 @@ use crate::word::{AMPLE_MEMORY, Register, Window, Word, rarely};
 
 /// The window moves this much farther than it must, so that it seldom moves.
 const SLACK: i32 = 6;
+/// Below a power of two, a tie is only a quarter of the last place away. So the error must be under
+/// an eighth of that place.
+const LEAST_SURE_BITS: u32 = 3;
 /// The anchor of a window that nothing has been added to. It lies far below any product.
 const EMPTY: i32 = i32::MIN / 2;
 
@@ -41,6 +44,7 @@ pub(super) fn sum<W: Word, L: Layout, I: Pairs, C: Operand, E: Context>(
         false => total.add_all::<false>(&terms.pairs)?,
     }
     if total.anchor != EMPTY {
+        // Each term brings an error below 4, with its move.
         return total.round(to, (total.lost != 0).then_some(carries + 2), env);
     }
     let mut signs = Signs::default();
@@ -113,10 +117,10 @@ impl<W: Word> Total<W> {
         let unrounded =
             Unrounded::from_top_aligned(to, top - zeros as i32 + to.bias(), bits.leading_word());
         if let Some(error_bits) = error_bits {
-            // Below a power of two, a tie is only a quarter of the last place away.
-            let sure_bits =
-                Window::<W>::BITS.checked_sub(zeros + to.precision() + error_bits + 3)?;
-            let error = 1 + (u32::MAX >> (sure_bits + 3).min(u32::BITS - 1));
+            // The first bits of the rest lie above the error.
+            let needed = zeros + to.precision() + LEAST_SURE_BITS + error_bits;
+            let sure_bits = LEAST_SURE_BITS + Window::<W>::BITS.checked_sub(needed)?;
+            let error = 1 + (u32::MAX >> sure_bits.min(u32::BITS - 1));
             let rest = bits.bits_after(to.precision());
             let is_near = |point: u32| rest.wrapping_sub(point).wrapping_add(error) < 2 * error;
             if is_near(u32::TOP) || (!E::QUIET || unrounded.exponent < 1) && is_near(0) {

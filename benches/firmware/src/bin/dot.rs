@@ -7,6 +7,7 @@ use core::hint::black_box;
 
 use board::println;
 use decoys as _;
+use nkfloat::reduction::{dot, dot_with};
 use nkfloat::{BinaryFloat, Env, F32, F64};
 use workload::dot::{CALLS, LENGTH, Signal};
 
@@ -19,12 +20,12 @@ fn main() {
 
 #[inline(never)]
 fn fused<T: BinaryFloat>(a: &[T], b: &[T]) -> T {
-    nkfloat::dot(a, b, T::ZERO)
+    dot(a, b, T::ZERO)
 }
 
 #[inline(never)]
 fn flagged<T: BinaryFloat>(a: &[T], b: &[T]) -> T {
-    nkfloat::dot_with(a, b, T::ZERO, black_box(&mut Env::default()))
+    dot_with(a, b, T::ZERO, black_box(&mut Env::default()))
 }
 
 #[inline(never)]

@@ -45,7 +45,7 @@ pub fn find(name: &str) -> Result<Option<FloatType>> {
 }
 
 pub fn find_with_scale(name: &str) -> Result<Option<FloatType>> {
-    match without_widths(name).parse() {
+    match name.parse() {
         Ok(float) => Ok(Some(float)),
         Err(FormatError::UnknownName) => Ok(None),
         Err(error) => {
@@ -59,10 +59,11 @@ pub fn find_with_scale(name: &str) -> Result<Option<FloatType>> {
     }
 }
 
-/// ml_dtypes and PyTorch put the width before a small format's name, as in `float8_e4m3fn`.
+/// A function's name without the widths before its formats, whose underscores would split it
+/// wrongly.
 pub fn without_widths(name: &str) -> String {
-    let widths = ["float8_e", "float6_e", "float4_e", "fp8_e", "fp6_e", "fp4_e"];
-    widths.iter().fold(name.to_owned(), |name, width| name.replace(width, "e"))
+    let remove = |name: String, width: &&str| name.replace(&format!("{width}e"), "e");
+    FloatType::WIDTH_PREFIXES.iter().fold(name.to_owned(), remove)
 }
 
 /// Warns, once, that data sheets use a name such as `e4m3` for a different format.

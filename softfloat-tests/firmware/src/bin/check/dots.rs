@@ -4,8 +4,9 @@ use core::array::from_fn;
 
 use nkfloat::block::{MxE5M2, NvFp4, Scaling};
 use nkfloat::catalog::{BlockFormat, Dot, Factors, FloatType};
+use nkfloat::reduction::{dot, dot_with, sum};
 use nkfloat::small::{E2M1Fn, E4M3Fn, E5M2, E8M0Fnu};
-use nkfloat::{BinaryFloat, Env, F16, F32, F64, F128, dot, dot_with, sum};
+use nkfloat::{BinaryFloat, Env, F16, F32, F64, F128};
 
 const LENGTH: usize = 9;
 pub const MOST_OPERANDS: usize = 2 * (BlockFormat::MAX_NAMED_LENGTH + 1) + 1;

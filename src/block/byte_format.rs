@@ -1,4 +1,4 @@
-//! The parts of a block: what the byte of its scale or of an element means.
+//! What the byte of a block's scale or of an element means.
 
 use crate::env::{Env, Flags};
 use crate::float::F32Ext;
@@ -9,13 +9,13 @@ use crate::small::{E8M0Fnu, SmallFormat};
 const INTEGER_UNIT: i32 = -6;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Part {
+pub(super) enum ByteFormat {
     Small(SmallFormat),
     PowerOfTwo,
     Integer,
 }
 
-impl Part {
+impl ByteFormat {
     /// The value of a byte, read under the modes that concern an operand.
     pub fn read(self, byte: u8, env: &mut Env) -> F32Ext {
         match self {
@@ -83,20 +83,20 @@ impl Part {
 
 /// The value of each byte, as a count of 2^`unit`.
 #[derive(Debug, PartialEq, Eq)]
-pub(super) struct Integers {
+pub(super) struct CountTable {
     pub counts: [i32; 256],
     pub unit: i32,
 }
 
 /// The table for an element, unless a sum of its products could overflow 64 bits. The entry of a
 /// NaN has no meaning.
-pub(super) const fn integers(element: Part) -> Option<Integers> {
+pub(super) const fn count_table(element: ByteFormat) -> Option<CountTable> {
     const MAX_EXPONENT_BITS: u32 = 4;
-    let (mut table, mut byte) = (Integers { counts: [0; 256], unit: INTEGER_UNIT }, 0);
+    let (mut table, mut byte) = (CountTable { counts: [0; 256], unit: INTEGER_UNIT }, 0);
     while byte < table.counts.len() {
         (table.counts[byte], table.unit) = match element {
-            Part::Integer => (byte as i8 as i32, INTEGER_UNIT),
-            Part::Small(small) if small.fields().exponent_bits() <= MAX_EXPONENT_BITS => {
+            ByteFormat::Integer => (byte as i8 as i32, INTEGER_UNIT),
+            ByteFormat::Small(small) if small.fields().exponent_bits() <= MAX_EXPONENT_BITS => {
                 small.as_integer(byte as u8)
             }
             _ => return None,

@@ -1,4 +1,6 @@
-//! Sums and dot products that round once.
+//! Sums and dot products that round once: IEEE 754's reduction operations.
+//!
+//! [The manual](crate::manual::dot_products) has their rules and their cost.
 
 mod small;
 
@@ -14,10 +16,9 @@ use crate::word::Word;
 /// `a[0] * b[0] + a[1] * b[1] + … + c`, computed exactly and rounded once to the format of `c`.
 ///
 /// The three may be of different formats. Slices of unequal length give NaN.
-/// [The manual](crate::manual::dot_products) has the rules and the cost.
 ///
 /// ```
-/// use nkfloat::{F16, F32, dot};
+/// use nkfloat::{F16, F32, reduction::dot};
 ///
 /// let a = [60000, 1, -60000].map(F16::from_int);
 /// let b = [60000, 1, 60000].map(F16::from_int);
@@ -28,7 +29,7 @@ pub fn dot<A: Term, B: Term, C: Term>(a: &[A], b: &[B], c: C) -> C {
     of_slices(a, b, c, Quiet)
 }
 
-/// As [`dot()`], in an environment. Slices of unequal length also raise invalid.
+/// As [`dot`], in an environment. Slices of unequal length also raise invalid.
 #[inline]
 pub fn dot_with<A: Term, B: Term, C: Term>(a: &[A], b: &[B], c: C, env: &mut Env) -> C {
     of_slices(a, b, c, env.context())
@@ -37,7 +38,7 @@ pub fn dot_with<A: Term, B: Term, C: Term>(a: &[A], b: &[B], c: C, env: &mut Env
 /// `terms[0] + terms[1] + … + c`, computed exactly and rounded once to the format of `c`.
 ///
 /// ```
-/// use nkfloat::{F32, sum};
+/// use nkfloat::{F32, reduction::sum};
 ///
 /// assert_eq!(sum(&[F32::MAX, F32::MAX, F32::ONE, F32::MIN, F32::MIN], F32::ZERO), F32::ONE);
 /// ```
@@ -71,7 +72,7 @@ fn reported<C: Term>(terms: &Terms<impl Pairs, C>, env: impl Context) -> C {
     C::total(terms, env)
 }
 
-/// An operand of [`dot()`] and [`sum`], or a value for a [block](crate::block) to hold: any
+/// An operand of [`dot`] and [`sum`], or a value for a [block](crate::block) to hold: any
 /// [`Float`](crate::Float), [`DynFloat`](crate::DynFloat) or
 /// [`SmallFloat`](crate::small::SmallFloat).
 #[expect(private_bounds, reason = "seals the trait")]
