@@ -20,9 +20,11 @@ pub fn resembles_case(row: Row) -> bool {
 fn has_one_stray(row: Row) -> bool {
     let strays =
         row.columns.iter().flat_map(|column| column.chars()).filter(|c| !c.is_ascii_hexdigit());
-    // A header such as `a b y` starts with a single letter.
-    let may_be_value = row.columns[0].len() > 1 || has_single_digits(row);
-    strays.count() <= 1 && may_be_value && !row.columns.iter().any(|column| is_name(column))
+    // A header such as `a b y` starts with a single letter, and a title such as `Adder` is too
+    // short.
+    let may_be_case = (row.columns[0].len() > 1 || has_single_digits(row))
+        && row.columns.len() >= row.task.function.operand_count();
+    strays.count() <= 1 && may_be_case && !row.columns.iter().any(|column| is_name(column))
 }
 
 /// In a format of one hex digit, a case may have nothing but letters.
