@@ -128,27 +128,29 @@ impl SmallFormat {
         operation: impl Fn([S::Bits; M], &Cell<Env>) -> u32,
     ) -> u8 {
         let own = &Cell::new(env.redirected(env.rounding()));
-        let saturates_quietly = kind == Kind::Conversion
-            && own.rules().has_quiet_fp8
-            && own.modes().contains(Modes::SATURATE);
-        let in_range = |operands, env: &Cell<Env>| {
-            let (carrier, carried) =
-                (self.carrier(), self.limit_range(operation(operands, env), env));
-            match saturates_quietly && carrier.is_infinite(carried) {
-                true => carrier.signed_zero(carried) | carrier.largest(),
-                false => carried,
-            }
+        let carried = if own.has_modes() {
+            let saturates_quietly = kind == Kind::Conversion
+                && own.rules().has_quiet_fp8
+                && own.modes().contains(Modes::SATURATE);
+            modes::compute(kind, from, self.carrier(), operands, own, |operands, env| {
+                let (carrier, carried) = (self.carrier(), operation(operands, env));
+                match saturates_quietly && carrier.is_infinite(carried) {
+                    true => carrier.signed_zero(carried) | carrier.largest(),
+                    false => self.limit_range(carried, env),
+                }
+            })
+        } else {
+            self.limit_range(operation(operands, own), own)
         };
-        let carried = match own.has_modes() {
-            true => modes::compute(kind, from, self.carrier(), operands, own, in_range),
-            false => in_range(operands, own),
-        };
-        let bits = self.pack(self.replace_special(carried, own));
+        let is_in_range = self.is_in_range(carried);
+        let bits =
+            self.pack(if is_in_range { carried } else { self.replace_special(carried, own) });
         env.raise(own.get().flags());
         bits
     }
 
     /// Treats a finite number above the small format's largest as an overflow.
+    #[inline]
     fn limit_range(self, carried: u32, env: &Cell<Env>) -> u32 {
         let carrier = self.carrier();
         if !self.is_in_range(carried) && carrier.is_finite(carried) {
@@ -160,9 +162,6 @@ impl SmallFormat {
     /// Raises the flag for a NaN or an infinity that the format lacks, and turns such an infinity
     /// into a NaN if the format has one. `env` holds only this operation's flags.
     fn replace_special(self, carried: u32, env: &Cell<Env>) -> u32 {
-        if self.is_in_range(carried) {
-            return carried;
-        }
         let (carrier, has_nan) = (self.carrier(), self.nan().is_some());
         if carrier.is_nan(carried) && !has_nan {
             env.raise(Flags::INVALID);
