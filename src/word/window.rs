@@ -44,7 +44,7 @@ impl<W: Word> Window<W> {
         }
         let limbs = |word: W| [word.leading_u32(), word.cast()];
         let (high, low) = leading_limbs(limbs(a >> 1), limbs(b), lost);
-        Self { high: high.cast(), low: low.into() }
+        Self { high: high.cast(), low: low.cast() }
     }
 
     /// Shifts an unsigned number right, by any distance but zero.
