@@ -46,6 +46,17 @@ pub(crate) trait Context: Copy {
     fn in_env<R>(self, operation: impl FnOnce(&Cell<Env>) -> R) -> R {
         operation(&Cell::new(Env::new(self.rounding())))
     }
+
+    /// [`Self::in_env`] for an operation that takes its `Env` as the public methods do.
+    #[inline(always)]
+    fn in_mut_env<R>(self, operation: impl FnOnce(&mut Env) -> R) -> R {
+        self.in_env(|shared| {
+            let mut env = shared.get();
+            let result = operation(&mut env);
+            shared.set(env);
+            result
+        })
+    }
 }
 
 /// The environment of the operators and plain methods: it rounds to nearest-even, has no mode on,

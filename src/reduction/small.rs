@@ -16,12 +16,7 @@ impl SmallFormat {
                 F32::from_raw(F32::SHAPE, dot(to, terms, env.context()))
             })
         };
-        env.in_env(|env| {
-            let mut own = env.get();
-            let bits = self.compute(Kind::Other, [], &mut own, &in_f32);
-            env.set(own);
-            bits
-        })
+        env.in_mut_env(|env| self.compute(Kind::Other, [], env, &in_f32))
     }
 }
 

@@ -48,10 +48,7 @@ impl SmallFormat {
         }
         let (env, operands) = (env.context(), operands.map(|bits| self.unpack(bits)));
         modes::observe(kind, self.carrier(), operands, env, |operands, env| {
-            let mut wide = env.get();
-            let result = operation(operands.map(|carried| self.widen(carried)), &mut wide);
-            env.set(wide);
-            result
+            env.in_mut_env(|env| operation(operands.map(|carried| self.widen(carried)), env))
         })
     }
 

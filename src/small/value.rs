@@ -297,11 +297,6 @@ impl<E: Encoding> Target for SmallFloat<E> {
 
     #[inline]
     fn converted_from(value: impl Dispatch, env: impl Context) -> Self {
-        env.in_env(|env| {
-            let mut own = env.get();
-            let bits = E::ROW.import(value, &mut own);
-            env.set(own);
-            Self::new(bits)
-        })
+        Self::new(env.in_mut_env(|env| E::ROW.import(value, env)))
     }
 }
