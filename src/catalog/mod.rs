@@ -27,7 +27,7 @@ pub use case::{Case, MAX_OPERANDS};
 pub use dot::{Dot, Factors};
 pub use environments::{CPUS, MODES, ROUNDINGS, every_environment, nth_modes};
 pub use forms::Forms;
-pub use hard_cases::HardCases;
+pub use hard_cases::{ANGLE_LIMIT_LOG2, HardCases};
 pub use integer::IntegerType;
 pub use table::Operation;
 pub use types::{FloatType, ValueType};

@@ -19,7 +19,7 @@ const LOG10_2: Unit = unit(Irrational::LOG10_2);
 const RIGHT_ANGLE: Unit = unit(Irrational::PI.scaled(-1));
 
 /// Angles from 2 to this power are invalid.
-const ANGLE_LIMIT_LOG2: i32 = 16384;
+pub const ANGLE_LIMIT_LOG2: i32 = 16384;
 
 impl HardCases {
     /// An operand for e^x, e^x − 1 and the hyperbolic functions.

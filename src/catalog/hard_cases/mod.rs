@@ -9,6 +9,8 @@ mod draw;
 mod elementary;
 mod solve;
 
+pub use elementary::ANGLE_LIMIT_LOG2;
+
 use solve::{inverse, reciprocal, root_modulo_word, rounded_product};
 
 /// An endless source of operands, as bit patterns, for one format. A seed fixes the sequence.

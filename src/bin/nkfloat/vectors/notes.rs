@@ -1,5 +1,6 @@
 //! Why a line may have been found wrong, where its bits do not show it.
 
+use nkfloat::catalog::ANGLE_LIMIT_LOG2;
 use nkfloat::catalog::Operation::{Cos, Sin, Tan};
 
 use crate::arguments::layout::Radix;
@@ -7,9 +8,6 @@ use crate::vectors::function::Function;
 use crate::vectors::line::Row;
 use crate::vectors::outcome::Outcome;
 use crate::vectors::task::{Operands, Task};
-
-/// The library reduces angles below 2 to this power.
-const ANGLE_LIMIT_LOG2: i32 = 16384;
 
 /// The note for the report of `row`, which holds `operands` and the `actual` outcome.
 pub fn note(row: Row, operands: &Operands, actual: &Outcome) -> Option<String> {
